@@ -1,0 +1,60 @@
+/**
+ * What a comma or point before exactly three digits means. With "auto" a point is decimal and a comma may be either;
+ * "mixed" doubts both, for lists that write decimal commas.
+ */
+export type DecimalMark = "auto" | "mixed" | "point" | "comma";
+
+export interface TypedNumber {
+  /** Every way to read the digits: two for `5,800`. */
+  readings: number[];
+  /** What follows the number; "" if nothing does. */
+  unitText: string;
+}
+
+const LONGEST_NUMBER_TEXT = 100;
+const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
+const NUMBER_THEN_UNIT = /^([+-]?) ?([.,]?\d(?:[\d.,]|[ '](?=\d))*)(e[+-]?\d+)? ?(\D.*)?$/;
+const GROUPED = {
+  ".": /^[1-9]\d{0,2}([, '])\d{3}(?:\1\d{3})*(?:\.\d*)?$/,
+  ",": /^[1-9]\d{0,2}([. '])\d{3}(?:\1\d{3})*(?:,\d*)?$/,
+};
+const UNGROUPED = { ".": /^\d*\.?\d*$/, ",": /^\d*,?\d*$/ };
+
+/** Lower case, single plain spaces, ASCII minus, prime and exponent. */
+export function normalise(text: string): string {
+  return text
+    .replace(INVISIBLE, "")
+    .replace(/²|\^2/g, "2")
+    .replace(/[\u2010-\u2015\u2212]/g, "-")
+    .replace(/[\u2018\u2019\u2032]/g, "'")
+    .replace(/[\u201c\u201d\u2033]/g, '"')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/\s+/g, " ")
+    .trim()
+    .toLowerCase();
+}
+
+/** A key under which names match whatever their case and spacing. */
+export function nameKey(text: string): string {
+  return normalise(text).replace(/[ _()-]/g, "");
+}
+
+function withDecimalMark(digits: string, mark: "." | ","): string | undefined {
+  if (!UNGROUPED[mark].test(digits) && !GROUPED[mark].test(digits)) return undefined;
+  return digits
+    .split(mark)
+    .map((part) => part.replace(/\D/g, ""))
+    .join(".");
+}
+
+export function splitNumber(text: string, decimalMark: DecimalMark = "auto"): TypedNumber | undefined {
+  const parts = text.length > LONGEST_NUMBER_TEXT ? null : NUMBER_THEN_UNIT.exec(normalise(text));
+  if (!parts) return undefined;
+  const [, sign = "", digits = "", exponent = "", unitText = ""] = parts;
+  const asPoint = decimalMark === "comma" ? undefined : withDecimalMark(digits, ".");
+  const pointSettlesIt = decimalMark === "auto" && asPoint !== undefined && digits.includes(".");
+  const asComma = decimalMark === "point" || pointSettlesIt ? undefined : withDecimalMark(digits, ",");
+  const spellings = asPoint === asComma ? [asPoint] : [asPoint, asComma];
+  const readings = spellings.filter((plain) => plain !== undefined).map((plain) => Number(sign + plain + exponent));
+  return readings.length > 0 ? { readings, unitText } : undefined;
+}

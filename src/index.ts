@@ -1,0 +1,25 @@
+// The library. What is exported here is a promise to its users: add to it, never change it.
+export { type Antenna, findPreset, PRESETS } from "./engine/antennas";
+export type { Aperture } from "./engine/aperture";
+export {
+  combinedSeparationM,
+  convertUnits,
+  densityWm2,
+  dish,
+  type DishInput,
+  dishDensityWm2,
+  exemption,
+  exposureRatio,
+  type Input,
+  keepOutM,
+  type LimitInput,
+  limitWm2,
+  maxPowerDbm,
+  meanEirpW,
+  powerCapDbm,
+  type RadioInput,
+  separationM,
+} from "./engine/checked";
+export type { Exemption } from "./engine/exemption";
+export { InputError } from "./engine/inputError";
+export { STANDARD_NAMES } from "./engine/limits";
