@@ -1,0 +1,41 @@
+import { InputError } from "../engine/inputError";
+import { Call } from "./call";
+import { errorCell, isErrorCell, type Matrix, type ResultCell } from "./cells";
+import type { FunctionDefinition } from "./table";
+
+/** Excel appends an invocation object. With stale metadata it lands in the place of a newer argument. */
+function withoutInvocation(given: readonly unknown[]): readonly unknown[] {
+  const last = given[given.length - 1];
+  const isInvocation = typeof last === "object" && last !== null && !Array.isArray(last) && !isErrorCell(last);
+  return isInvocation ? given.slice(0, -1) : given;
+}
+
+function isOmitted(given: unknown): boolean {
+  return [given].flat(2).every((cell) => cell === null || cell === undefined);
+}
+
+function calculate(definition: FunctionDefinition, given: readonly unknown[]): Matrix<ResultCell> {
+  const names = [...definition.required, ...definition.optional];
+  try {
+    // New metadata with a cached old script: to ignore the new argument could shorten a distance.
+    if (!given.slice(names.length).every(isOmitted)) {
+      throw new InputError(
+        `${definition.name} takes ${names.length} arguments here; restart Excel to update the add-in`,
+      );
+    }
+    return definition.calculate(new Call(names, given));
+  } catch (thrown) {
+    return [[errorCell(thrown)]];
+  }
+}
+
+/** The function as Excel calls it. */
+export function worksheetFunction(definition: FunctionDefinition): (...given: unknown[]) => Matrix<ResultCell> {
+  return (...given) => {
+    const result = calculate(definition, withoutInvocation(given));
+    const only = result.length === 1 && result[0]?.length === 1 ? result[0][0] : undefined;
+    // Excel is documented to show the message of a thrown error; that it does so inside an array is not.
+    if (typeof only === "object") throw only;
+    return result;
+  };
+}

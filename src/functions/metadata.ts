@@ -1,0 +1,40 @@
+import { PARAMETER_HELP } from "./parameters";
+import { type FunctionDefinition, FUNCTIONS } from "./table";
+
+export interface ParameterMetadata {
+  name: string;
+  description: string;
+  type: "any";
+  dimensionality: "matrix";
+  optional: boolean;
+}
+
+export const REFERENCE_PAGE = "functions.html";
+
+// Untyped matrices: Excel then converts nothing, and a whole range costs one call.
+const ANY_MATRIX = { type: "any", dimensionality: "matrix" } as const;
+
+export function parametersOf({ required, optional, help }: FunctionDefinition): ParameterMetadata[] {
+  return [...required, ...optional].map((name) => ({
+    name,
+    description: help?.[name] ?? PARAMETER_HELP[name],
+    ...ANY_MATRIX,
+    optional: optional.includes(name),
+  }));
+}
+
+/** functions.json. Microsoft's generator cannot set the flag that lets errors in, so it is made here. */
+export function functionsMetadata(baseUrl: string): object {
+  return {
+    allowErrorForDataTypeAny: true,
+    allowCustomDataForDataTypeAny: true,
+    functions: FUNCTIONS.map((definition) => ({
+      id: definition.name,
+      name: definition.name,
+      description: definition.description,
+      helpUrl: `${baseUrl}${REFERENCE_PAGE}#${definition.name.toLowerCase()}`,
+      parameters: parametersOf(definition),
+      result: ANY_MATRIX,
+    })),
+  };
+}
