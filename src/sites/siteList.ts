@@ -1,0 +1,189 @@
+// A grid and its layout become radios, grouped into sites.
+import type { Antenna } from "../engine/antennas";
+import { InputError, isEmpty, quote } from "../engine/inputError";
+import { findPart15Band } from "../engine/part15";
+import { siteKey } from "../engine/siteKey";
+import { readDirection } from "./direction";
+import { counted, type Findings, mergeFindings, noFindings } from "./findings";
+import { type Grid, type GridCell, isExcelError, isNothing, textOf, tidyText } from "./grid";
+import { isHeaderRow } from "./header";
+import type { Layout } from "./layout";
+import { antennaFinder, type Radio, readRadio, unreadRadio } from "./radio";
+import { RADIATED_ROLES } from "./roles";
+import { RowReader } from "./rowReader";
+
+export interface SiteList {
+  /** In source order. */
+  radios: Radio[];
+  siteNames: string[];
+  hasBothEnds: boolean;
+  findings: Findings;
+}
+
+/** A sheet's rows, less the two above the results. */
+export const MOST_RADIOS = 1_048_574;
+const ROWS_PER_STEP = 2000;
+const LONGEST_NAME = 255;
+
+type Row = readonly GridCell[];
+
+/** Gives each site a number, in order of first appearance. */
+class SiteIndex {
+  readonly names: string[] = [];
+  private readonly byKey = new Map<string, number>();
+
+  /** A radio with no site name is a site of its own. */
+  indexOf({ site, sourceRow, end }: Radio, hasBothEnds: boolean): number {
+    const key = siteKey(site);
+    if (key === "") return this.names.push(`(row ${sourceRow}${hasBothEnds ? end : ""})`) - 1;
+    let index = this.byKey.get(key);
+    if (index === undefined) this.byKey.set(key, (index = this.names.push(site.trim()) - 1));
+    return index;
+  }
+}
+
+function receiveOnlyTest(grid: Grid, reader: RowReader): () => boolean {
+  const index = reader.columns.direction?.heading.index;
+  if (index === undefined) return () => false;
+  const marksTransmitters = grid.rows.some((row) => readDirection(row[index]) === "transmit");
+  return () => {
+    const direction = readDirection(reader.cell("direction"));
+    return direction === "receive" || (direction === "R" && (marksTransmitters || !statesPower(reader)));
+  };
+}
+
+function statesPower(reader: RowReader): boolean {
+  return RADIATED_ROLES.some((role) => reader.has(role));
+}
+
+/** In a text file, cells past the header mean that a stray delimiter has shifted the row. */
+function shiftProblem(grid: Grid, row: Row, width: number): string | undefined {
+  if (grid.delimiter === undefined || row.length <= width || row.slice(width).every(isEmpty)) return undefined;
+  return `The row has ${row.length} cells and the header has ${width}; look for a ${quote(grid.delimiter)} inside a value.`;
+}
+
+function checkNames(radio: Radio, reader: RowReader): void {
+  for (const role of ["site", "antenna"] as const) {
+    if (radio[role].length <= LONGEST_NAME) continue;
+    reader.fail(role, `the name is ${quote(radio[role])}; it may have at most ${LONGEST_NAME} characters`);
+    radio[role] = radio[role].slice(0, LONGEST_NAME);
+  }
+  if (isExcelError(radio.site)) reader.fail("site", `site is ${radio.site}, an error`);
+}
+
+function listFindings(layout: Layout, radios: readonly Radio[], readers: readonly RowReader[]): Findings {
+  const findings = noFindings();
+  const count = (test: (radio: Radio) => boolean): number =>
+    radios.reduce((sum, radio) => sum + (test(radio) ? 1 : 0), 0);
+  const hasColumn = (role: "site" | "link"): boolean => layout.ends.every(({ columns }) => columns[role]);
+  const unnamed = hasColumn("site") ? count((radio) => radio.state !== "skipped" && isEmpty(radio.site)) : 0;
+  if (unnamed > 0) {
+    findings.doubts.push(
+      `The site is empty for ${counted(unnamed, "radio")}, so each stands alone. If an empty cell means the site above, say so.`,
+    );
+  }
+  const fractions = readers.reduce((sum, reader) => sum + reader.fractionsUnderPercent, 0);
+  if (fractions > 0) {
+    findings.assumptions.push(
+      `Duty is headed % but is 1 or less for ${counted(fractions, "radio")}. Those are read as fractions (0.8 is 80%), the longer distance.`,
+    );
+  }
+  if (
+    !hasColumn("link") &&
+    radios.some((radio) => radio.powerDbm !== undefined && findPart15Band(radio.frequencyMhz ?? 0))
+  ) {
+    findings.assumptions.push(
+      "There is no link type column. Part 15 headroom takes a known antenna's own type, and else multipoint, the stricter.",
+    );
+  }
+  if (radios.length === 0) findings.questions.push("There are no radios under the header. Is this the right list?");
+  return findings;
+}
+
+/** Reads in steps, yielding the share done, so that a pane can stay responsive. */
+export function* readSiteListInSteps(
+  grid: Grid,
+  layout: Layout,
+  ownAntennas: readonly Antenna[] = [],
+): Generator<number, SiteList> {
+  const { header, choices } = layout;
+  const hasBothEnds = layout.ends.length > 1;
+  const context = {
+    perPolarisation: layout.perPolarisation,
+    fallbackMhz: choices.frequencyMhz,
+    findAntenna: antennaFinder(ownAntennas),
+  };
+  const ends = layout.ends.map(({ end, columns }) => {
+    const reader = new RowReader(columns, layout.decimalMark);
+    return { end, reader, isReceiveOnly: receiveOnlyTest(grid, reader), siteAbove: "" };
+  });
+  const headerCells = (grid.rows[header.index] ?? []).map(tidyText);
+  const width = header.headings.reduce((last, { text, index }) => (text || header.index < 0 ? index + 1 : last), 0);
+  const sites = new SiteIndex();
+  const radios: Radio[] = [];
+  let otherTable: string | undefined;
+
+  for (let index = header.firstDataIndex; index < grid.rows.length; index++) {
+    if (index % ROWS_PER_STEP === 0) yield index / grid.rows.length;
+    const row = grid.rows[index] ?? [];
+    if (row.every(isNothing)) continue;
+    const sourceRow = grid.firstRow + index + 1;
+    for (const state of ends) {
+      const { reader } = state;
+      reader.start(row);
+      const site = textOf(reader.cell("site"));
+      if (state.end === "B" && isEmpty(site) && !statesPower(reader) && !reader.has("gain")) continue;
+      const isFilledDown = choices.fillSitesDown && isEmpty(site);
+      const radio = unreadRadio(
+        sourceRow,
+        state.end,
+        isFilledDown ? state.siteAbove : site,
+        reader.has("antenna") ? tidyText(reader.cell("antenna")) : "",
+      );
+      checkNames(radio, reader);
+      const refusal = otherTable ?? shiftProblem(grid, row, width);
+      if (refusal) {
+        radio.note = refusal;
+      } else if (state.isReceiveOnly()) {
+        radio.state = "skipped";
+        radio.note = statesPower(reader) ? "Receive-only, though the source gives it a power." : "Receive-only.";
+      } else {
+        readRadio(radio, reader, context);
+      }
+      if (
+        radio.state === "invalid" &&
+        !refusal &&
+        !/\d/.test(RADIATED_ROLES.map((role) => textOf(reader.cell(role))).join(""))
+      ) {
+        if (headerCells.length > 0 && headerCells.every((text, column) => text === tidyText(row[column]))) break;
+        // Its rows may be in other columns or units, and would be misread.
+        if (isHeaderRow(row))
+          radio.note = otherTable = `Row ${sourceRow} starts a table with other headings; assess it separately.`;
+      }
+      state.siteAbove = radio.site;
+      radio.siteIndex = sites.indexOf(radio, hasBothEnds);
+      if (radios.push(radio) > MOST_RADIOS) {
+        throw new InputError(
+          `the list has more than ${counted(MOST_RADIOS, "radio")}, which is all that a sheet holds; split it`,
+        );
+      }
+    }
+  }
+  const findings = mergeFindings(
+    layout.findings,
+    listFindings(
+      layout,
+      radios,
+      ends.map(({ reader }) => reader),
+    ),
+  );
+  return { radios, siteNames: sites.names, hasBothEnds, findings };
+}
+
+export function readSiteList(grid: Grid, layout: Layout, ownAntennas: readonly Antenna[] = []): SiteList {
+  const steps = readSiteListInSteps(grid, layout, ownAntennas);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
