@@ -1,0 +1,52 @@
+// What the sheets of an assessment know of each other.
+import type { Assessment } from "../../sites/assessment";
+import type { Formula } from "../sheet";
+import type { At } from "./table";
+
+/** Addresses of one scenario's cells, or of the baseline's. */
+export interface CaseCells {
+  name: Formula<string>;
+  antenna: string;
+  powerDb: string;
+  gainDb: string;
+  lossDb: string;
+  duty: string;
+  /** The reflection that applies, and the key of the limits that do; the key is "" while the case's check fails. */
+  reflection: string;
+  key: string;
+}
+
+export interface CaseReferences {
+  baseline: CaseCells & { occupationalKey: string; range: string };
+  scenarios: CaseCells[];
+}
+
+/** Formulas are made only when rows are asked for, by which time every sheet has its columns. */
+export interface Model {
+  assessment: Assessment;
+  isLive: boolean;
+  scenariosSheetName: string;
+  cases: () => CaseReferences;
+  radios: At;
+  sites: At;
+  limits: At;
+}
+
+/** Marks a radio that should have a distance and has none, for its site to count. */
+export const MISSING = "missing";
+
+/** Ids of the columns that each case has. The baseline's are the plain ones. */
+export function caseId(id: string, scenario?: number): string {
+  return scenario === undefined ? id : `${id} ${scenario}`;
+}
+
+export function scenarioCells(model: Model, scenario: number): CaseCells {
+  return model.cases().scenarios[scenario] as CaseCells;
+}
+
+export function valuesBanner({ assessment: { baseline } }: Model): string {
+  return (
+    `Values only: nothing here follows an edit, so run the assessment again after a change. ` +
+    `${baseline.rule.standard.name} ${baseline.rule.tier} limit, reflection ${baseline.reflection}.`
+  );
+}

@@ -1,0 +1,173 @@
+// The Sites sheet. It finds its radios by a site number: SUMIF would take "A*" as a pattern, and "00417" as 417.
+import { keepOutM, LEAST_KEEP_OUT_M } from "../../engine/keepOut";
+import type { Outcome } from "../../sites/outcome";
+import { siteResult, type SiteResult, siteSeparationM } from "../../sites/results";
+import { firstOf, keepOut } from "../formulas";
+import type { Formula } from "../sheet";
+import { fixed, literal, sentence } from "../textFormula";
+import { caseId, MISSING, type Model, scenarioCells, valuesBanner } from "./model";
+import { radioLabel } from "./radiosTable";
+import { type At, type Table, type TableColumn, widthFor } from "./table";
+
+type Column = TableColumn<SiteResult>;
+
+const UNDER_THE_FLOOR = `Nearest access is inside the ${LEAST_KEEP_OUT_M.toFixed(2)} m minimum keep-out distance.`;
+const NONE_ASSESSED = "No radio here could be assessed.";
+
+function someMissing(atLeast: Formula): Formula<string> {
+  return sentence`Not all radios could be assessed. The others alone need ${fixed(atLeast, 2)} m.`;
+}
+
+function noteOf({ status, separationM, atLeastM, accessM }: SiteResult): string | undefined {
+  if (status === "Skipped") return "Receive-only.";
+  if (status === "Invalid") return NONE_ASSESSED;
+  if (separationM === undefined) return someMissing({ formula: "", value: keepOutM(atLeastM) }).value;
+  return accessM !== undefined && accessM < LEAST_KEEP_OUT_M ? UNDER_THE_FLOOR : undefined;
+}
+
+function noteFormula(at: At): string {
+  return firstOf(
+    [
+      [`${at("known")}=0`, literal(NONE_ASSESSED)],
+      [`${at("separation")}=""`, someMissing({ formula: keepOut(`SQRT(${at("known")})`), value: 0 }).formula],
+      [`AND(ISNUMBER(${at("access")}),${at("access")}<${LEAST_KEEP_OUT_M})`, literal(UNDER_THE_FLOOR)],
+    ],
+    '""',
+  );
+}
+
+/** The columns that the baseline and each scenario have. */
+function caseColumns(
+  model: Model,
+  outcome: Outcome,
+  scenario?: number,
+): Record<"separation" | "status" | "known", Column> {
+  const id = (name: string): string => caseId(name, scenario);
+  const name = scenario === undefined ? undefined : scenarioCells(model, scenario).name;
+  const atSite = (at: At): string => `${model.radios("siteNumber")},${at("number")}`;
+  return {
+    separation: {
+      id: id("separation"),
+      heading: name ? sentence`${name} (m)` : "Combined separation (m)",
+      widthChars: 14,
+      numberFormat: "0.000",
+      value: (site) => siteSeparationM(outcome, site.index),
+      formula: (at) =>
+        `IF(COUNTIFS(${atSite(at)},${model.radios(id("squared"))},${literal(MISSING)})>0,"",SQRT(${at(id("known"))}))`,
+    },
+    status: {
+      id: id("status"),
+      heading: name ? sentence`${name}: status` : "Status",
+      widthChars: 18,
+      kind: "status",
+      value: (site) => outcome.statuses[site.index],
+      formula: (at) =>
+        firstOf(
+          [
+            [`${at(id("known"))}=0`, '"Invalid"'],
+            [`AND(ISNUMBER(${at("access")}),${at("access")}<${keepOut(`SQRT(${at(id("known"))})`)})`, '"Exceeds"'],
+            [`${at(id("separation"))}=""`, '"Incomplete"'],
+            [`ISNUMBER(${at("access")})`, '"OK"'],
+          ],
+          '"No access distance"',
+        ),
+    },
+    known: {
+      id: id("known"),
+      heading: `Sum of squares ${scenario === undefined ? "baseline" : scenario + 1}`,
+      widthChars: 12,
+      kind: "working",
+      value: (site) => outcome.knownM2[site.index],
+      formula: (at) => `SUMIF(${atSite(at)},${model.radios(id("squared"))})`,
+    },
+  };
+}
+
+export function sitesTable(model: Model, name: string): Table<SiteResult> {
+  const { assessment, isLive } = model;
+  const { list, worstFirst } = assessment;
+  const base = caseColumns(model, assessment.base);
+  const scenarios = assessment.scenarios.map((outcome, scenario) => caseColumns(model, outcome, scenario));
+  const atSite = (at: At): string => `${model.radios("siteNumber")},${at("number")}`;
+  const ifComplete = (at: At, formula: string): string => `IF(ISNUMBER(${at("separation")}),${formula},"")`;
+  const columns: Column[] = [
+    { id: "site", heading: "Site", widthChars: widthFor(list.siteNames, 14), value: (site) => site.name },
+    base.status,
+    { id: "radios", heading: "Radios", widthChars: 9, numberFormat: "0", value: (site) => site.radioCount },
+    base.separation,
+    {
+      id: "keepOut",
+      heading: "Keep-out (m)",
+      widthChars: 11,
+      numberFormat: "0.00",
+      kind: "result",
+      value: (site) => site.keepOutM,
+      formula: (at) => ifComplete(at, keepOut(at("separation"))),
+    },
+    {
+      id: "access",
+      heading: "Nearest access (m)",
+      widthChars: 12,
+      numberFormat: "0.00#",
+      value: (site) => site.accessM,
+      formula: (at) => {
+        const criteria = `${atSite(at)},${model.radios("access")},">0"`;
+        return `IF(COUNTIFS(${criteria})>0,MINIFS(${model.radios("access")},${criteria}),"")`;
+      },
+    },
+    {
+      id: "exposure",
+      heading: "Exposure (1 = limit)",
+      widthChars: 12,
+      numberFormat: "0.000",
+      value: (site) => site.exposure,
+      formula: (at) => ifComplete(at, `IF(ISNUMBER(${at("access")}),(${at("separation")}/${at("access")})^2,"")`),
+    },
+    {
+      id: "share",
+      heading: "Largest share",
+      widthChars: 10,
+      numberFormat: "0%",
+      value: ({ separationM, largestM }) => separationM && largestM && (largestM / separationM) ** 2,
+      formula: (at) => ifComplete(at, `${at("largest")}^2/${at("known")}`),
+    },
+    {
+      id: "contributor",
+      heading: "Largest contributor",
+      widthChars:
+        widthFor(
+          list.radios.map((radio) => radio.antenna),
+          8,
+        ) + (list.hasBothEnds ? 17 : 10),
+      value: (site) => (site.separationM === undefined ? undefined : radioLabel(site.largest, list.hasBothEnds)),
+      formula: (at) =>
+        ifComplete(at, `INDEX(${model.radios("label")},MATCH(${at("number")},${model.radios("largestOf")},0))`),
+    },
+    ...scenarios.flatMap(({ separation, status }) => [separation, status]),
+    { id: "number", heading: "Site number", widthChars: 12, kind: "working", value: (site) => site.index + 1 },
+    {
+      id: "largest",
+      heading: "Largest separation",
+      widthChars: 12,
+      kind: "working",
+      value: (site) => site.largestM ?? 0,
+      formula: (at) => `MAXIFS(${model.radios("separation")},${atSite(at)})`,
+    },
+    ...[base, ...scenarios].map(({ known }) => known),
+    { id: "note", heading: "Note", widthChars: 64, value: noteOf, formula: noteFormula },
+  ];
+  return {
+    name,
+    banner: isLive
+      ? "Live: follows the radios and the scenarios. The order is worst first as written; sort again after an edit."
+      : valuesBanner(model),
+    columns: columns.map((column) => ({
+      ...column,
+      formula: (at, site) => (site.status === "Skipped" ? undefined : column.formula?.(at, site)),
+    })),
+    itemCount: worstFirst.length,
+    itemAt: (position) => siteResult(assessment, worstFirst[position] ?? 0),
+    isLive,
+    frozenColumns: 2,
+  };
+}

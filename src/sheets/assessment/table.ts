@@ -1,0 +1,129 @@
+// A long sheet, declared column by column: a banner, a frozen header with filters, and a row for each item.
+import { columnLetters } from "../../engine/columnLetters";
+import { area, areaAddress, fixedAddress, onSheet } from "../address";
+import { LINE_HEIGHT_PT, lineCount, LOOK, STATUS_TINTS, TINTS } from "../look";
+import { type Area, type Formula, type Sheet, type SheetCell, type Style, type Value, valueOf } from "../sheet";
+
+/** The address of a column's cell in the row being written. */
+export type At = (id: string) => string;
+
+export interface TableColumn<Item> {
+  id: string;
+  heading: string | Formula<string>;
+  widthChars: number;
+  /** Set for numbers, which align right. */
+  numberFormat?: string;
+  kind?: "input" | "result" | "status" | "working";
+  value: (item: Item) => Value | undefined;
+  /** Undefined where this item's cell is a plain value. */
+  formula?: (at: At, item: Item) => string | undefined;
+}
+
+export interface Table<Item> {
+  name: string;
+  banner: string;
+  columns: readonly TableColumn<Item>[];
+  itemCount: number;
+  itemAt: (index: number) => Item;
+  isLive: boolean;
+  frozenColumns: number;
+}
+
+export const FIRST_ITEM_ROW = 2;
+
+/** Workings serve formulas only. */
+export function writtenColumns<Item>({ columns, isLive }: Table<Item>): TableColumn<Item>[] {
+  return columns.filter(({ kind }) => isLive || kind !== "working");
+}
+
+function indexOf<Item>(columns: readonly TableColumn<Item>[], id: string): number {
+  const index = columns.findIndex((column) => column.id === id);
+  if (index < 0) throw new Error(`No column ${id}`);
+  return index;
+}
+
+/** Gives the address, from another sheet, of all a column's items. */
+export function columnRanges<Item>(table: Table<Item>): At {
+  const columns = writtenColumns(table);
+  const ranges = new Map<string, string>();
+  return (id) => {
+    const range =
+      ranges.get(id) ??
+      onSheet(table.name, areaAddress(area(FIRST_ITEM_ROW, indexOf(columns, id), table.itemCount), fixedAddress));
+    ranges.set(id, range);
+    return range;
+  };
+}
+
+export function tableSheet<Item>(table: Table<Item>): Sheet {
+  const { isLive, itemCount } = table;
+  const columns = writtenColumns(table);
+  const letters = new Map(columns.map(({ id }, index) => [id, columnLetters(index)]));
+  const body = (index: number): Area => area(FIRST_ITEM_ROW, index, itemCount);
+  const header = area(FIRST_ITEM_ROW - 1, 0, 1, columns.length);
+
+  const itemRow = (row: number): SheetCell[] => {
+    const item = table.itemAt(row - FIRST_ITEM_ROW);
+    const at: At = (id) => `${letters.get(id) ?? indexOf(columns, id)}${row + 1}`;
+    return columns.map((column) => {
+      const value = column.value(item);
+      const formula = isLive ? column.formula?.(at, item) : undefined;
+      return formula === undefined ? (value ?? null) : { formula, value: value ?? "" };
+    });
+  };
+  const bodyStyle = ({ numberFormat, kind }: TableColumn<Item>): Style => ({
+    ...(numberFormat ? { numberFormat, align: "right" } : {}),
+    ...(kind === "status" ? { align: "center" } : {}),
+    ...(kind === "input" && isLive ? LOOK.input : {}),
+    ...(kind === "result" ? { bold: true } : {}),
+  });
+  const headerLines = Math.max(
+    ...columns.map(({ heading, widthChars, kind }) =>
+      kind === "working" ? 1 : lineCount(String(valueOf(heading)), widthChars - 3),
+    ),
+  );
+
+  return {
+    name: table.name,
+    rowCount: FIRST_ITEM_ROW + itemCount,
+    rowAt: (row) => {
+      if (row >= FIRST_ITEM_ROW) return itemRow(row);
+      return columns.map(({ heading }, index) =>
+        row === header.row ? (isLive ? heading : valueOf(heading)) : index === 0 ? table.banner : null,
+      );
+    },
+    columns: columns.map(({ widthChars, kind }) => ({ widthChars, hidden: kind === "working" })),
+    // The last line is for the filter buttons, which would hide the headings.
+    heightsPt: new Map([[header.row, (headerLines + 1) * LINE_HEIGHT_PT]]),
+    styles: [
+      { area: area(0, 0), style: LOOK.muted },
+      { area: header, style: { ...LOOK.header, align: "center", verticalAlign: "top" } },
+      ...columns
+        .map((column, index) => ({ area: body(index), style: bodyStyle(column) }))
+        .filter(({ style }) => Object.keys(style).length > 0),
+    ],
+    merges: [],
+    highlights: columns.flatMap(({ kind }, index) =>
+      kind === "status"
+        ? Object.entries(STATUS_TINTS).map(([text, tint]) => ({
+            area: body(index),
+            when: "is" as const,
+            text,
+            ...TINTS[tint],
+          }))
+        : [],
+    ),
+    validations: [],
+    showsGridlines: true,
+    frozen: { rows: FIRST_ITEM_ROW, columns: table.frozenColumns },
+    filter: { ...header, rows: itemCount + 1 },
+    print: { landscape: true, breaksBeforeRows: [] },
+  };
+}
+
+/** A width that fits the longest of the texts, within reason. */
+export function widthFor(texts: Iterable<string>, least: number): number {
+  let longest = 0;
+  for (const text of texts) longest = Math.max(longest, text.length);
+  return Math.min(45, Math.max(least, longest + 3));
+}

@@ -1,0 +1,62 @@
+import { type Antenna, PRESETS, PTP700 } from "../../engine/antennas";
+import { InputError } from "../../engine/inputError";
+import { type LimitRule, ruleFor } from "../../engine/limits";
+import { readLink } from "../../engine/part15";
+import * as quantities from "../../engine/quantities";
+import type { TableFormName } from "../../engine/referenceTable";
+import { FCC } from "../../engine/standards";
+
+export const CELL_KINDS = ["ptp", "standard", "values"] as const;
+export type CellKind = (typeof CELL_KINDS)[number];
+
+export interface ReportOptions {
+  antennas: readonly Antenna[];
+  forms: readonly TableFormName[];
+  cells: CellKind;
+  rule: LimitRule;
+  frequencyMhz: number;
+  reflection: number;
+  bandwidthMhz?: number;
+  hasDetails: boolean;
+}
+
+export const DEFAULT_REPORT: ReportOptions = {
+  antennas: PRESETS,
+  forms: ["mW/cm2", "W/m2"],
+  cells: "standard",
+  rule: ruleFor(FCC, "public"),
+  frequencyMhz: PTP700.referenceMhz,
+  reflection: 1,
+  hasDetails: true,
+};
+
+/** More would not be legible on one page's width. */
+export const MOST_REPORT_ANTENNAS = 12;
+export const LONGEST_ANTENNA_NAME = 40;
+
+/** The sheet holds its frequency as a bare number, so it starts where a bare number can be trusted. */
+export function reportFrequency({ frequency, standard }: LimitRule): quantities.Quantity {
+  return quantities.frequencyWithin(quantities.LOWEST_BARE_MHZ, frequency.max, `a report under ${standard.name}`);
+}
+
+export function checkReport(options: ReportOptions): void {
+  const { checkQuantity } = quantities;
+  const { antennas } = options;
+  if (antennas.length === 0 || antennas.length > MOST_REPORT_ANTENNAS) {
+    throw new InputError(`a report takes 1 to ${MOST_REPORT_ANTENNAS} antennas, not ${antennas.length}`);
+  }
+  checkQuantity(reportFrequency(options.rule), options.frequencyMhz);
+  checkQuantity(quantities.REFLECTION, options.reflection);
+  if (options.bandwidthMhz !== undefined) checkQuantity(quantities.BANDWIDTH, options.bandwidthMhz);
+  for (const antenna of antennas) {
+    if (antenna.name.length > LONGEST_ANTENNA_NAME) {
+      throw new InputError(`an antenna's name has at most ${LONGEST_ANTENNA_NAME} characters`);
+    }
+    checkQuantity(quantities.POWER, antenna.powerDbm);
+    checkQuantity(quantities.GAIN, antenna.gainDbi);
+    checkQuantity(quantities.DUTY, antenna.duty);
+    checkQuantity(quantities.LOSS, antenna.lossDb);
+    if (antenna.diameterM !== undefined) checkQuantity(quantities.DIAMETER, antenna.diameterM);
+    readLink(antenna.link);
+  }
+}

@@ -1,0 +1,91 @@
+// A sheet as data. The pane writes it through Excel's API, and the command writes it to a file.
+
+/** Text is always text here: whoever writes a sheet must keep it from being read as a formula, number or date. */
+export type Value = number | string;
+
+/** A formula in English, without its "=", and the value that the engine gives for it. */
+export interface Formula<T = Value> {
+  formula: string;
+  value: T;
+}
+
+export type SheetCell = Value | Formula | null;
+
+/** Rows and columns count from 0. */
+export interface Area {
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+export interface Style {
+  bold?: boolean;
+  sizePt?: number;
+  color?: string;
+  fill?: string;
+  numberFormat?: string;
+  align?: "left" | "center" | "right";
+  verticalAlign?: "top" | "center";
+  wrap?: boolean;
+  /** A line under each row, in this colour. */
+  rule?: string;
+}
+
+/** Colours the cells that hold, or that do not hold, a text. */
+export interface Highlight {
+  area: Area;
+  when: "is" | "is not";
+  text: string;
+  color: string;
+  fill: string;
+}
+
+export type Allowed = { choices: readonly string[] } | { min: number; max: number };
+
+export interface InputRule {
+  allowed: Allowed;
+  message: string;
+}
+
+export interface Validation extends InputRule {
+  area: Area;
+}
+
+export interface Sheet {
+  name: string;
+  rowCount: number;
+  /** Made on demand, so that a long list is never in memory twice. Has one cell for each column. */
+  rowAt: (row: number) => SheetCell[];
+  columns: readonly { widthChars: number; hidden?: boolean }[];
+  heightsPt: ReadonlyMap<number, number>;
+  /** Later styles go over earlier ones. */
+  styles: readonly { area: Area; style: Style }[];
+  merges: readonly Area[];
+  highlights: readonly Highlight[];
+  validations: readonly Validation[];
+  showsGridlines: boolean;
+  frozen?: { rows: number; columns: number };
+  filter?: Area;
+  /** Sheets print one page wide. */
+  print: { landscape: boolean; breaksBeforeRows: readonly number[] };
+}
+
+export const MOST_SHEET_ROWS = 1_048_576;
+
+export function isFormula(cell: SheetCell): cell is Formula {
+  return typeof cell === "object" && cell !== null;
+}
+
+export function valueOf(cell: SheetCell): Value | null {
+  return isFormula(cell) ? cell.value : cell;
+}
+
+/** The first of "", " 2", " 3"… that makes all of `names` new. Excel ignores case in sheet names. */
+export function freeSuffix(names: readonly string[], taken: readonly string[]): string {
+  const takenKeys = new Set(taken.map((name) => name.toLowerCase()));
+  for (let count = 1; ; count++) {
+    const suffix = count === 1 ? "" : ` ${count}`;
+    if (names.every((name) => !takenKeys.has((name + suffix).toLowerCase()))) return suffix;
+  }
+}

@@ -1,0 +1,139 @@
+import { area } from "./address";
+import { LINE_HEIGHT_PT, lineCount, LOOK, TINTS } from "./look";
+import {
+  type Area,
+  type Highlight,
+  type InputRule,
+  type Sheet,
+  type SheetCell,
+  type Style,
+  type Validation,
+  valueOf,
+} from "./sheet";
+
+export const CHECK_PASSED = "OK";
+
+/** Lays out a short sheet from the top down. If it is not live, formulas become values and nothing looks like an input. */
+export class SheetBuilder {
+  private readonly rows: (SheetCell | (() => SheetCell))[][] = [];
+  private readonly styles: { area: Area; style: Style }[] = [];
+  private readonly merges: Area[] = [];
+  private readonly highlights: Highlight[] = [];
+  private readonly validations: Validation[] = [];
+  private readonly heightsPt = new Map<number, number>();
+  private readonly breaksBeforeRows: number[] = [];
+  private readonly workings: SheetCell[] = [];
+
+  constructor(
+    private readonly widthsChars: readonly number[],
+    private readonly isLive: boolean,
+  ) {}
+
+  get nextRow(): number {
+    return this.rows.length;
+  }
+
+  /** Adds a row, styles its cells, and gives its index. */
+  add(cells: readonly SheetCell[] = [], ...styles: Style[]): number {
+    const row = this.rows.push([...cells]) - 1;
+    if (styles.length > 0) this.style(area(row, 0, 1, cells.length), ...styles);
+    return row;
+  }
+
+  /** For a cell that refers to a sheet which is not laid out yet. */
+  setLater(row: number, column: number, cell: () => SheetCell): void {
+    (this.rows[row] ??= [])[column] = cell;
+  }
+
+  style(target: Area, ...styles: Style[]): void {
+    this.styles.push({ area: target, style: Object.assign({}, ...styles) as Style });
+  }
+
+  merge(target: Area): void {
+    this.merges.push(target);
+  }
+
+  setLines(row: number, lines: number): void {
+    this.heightsPt.set(row, lines * LINE_HEIGHT_PT + 3);
+  }
+
+  title(text: string): void {
+    this.heightsPt.set(this.add([text], LOOK.title), 26);
+  }
+
+  section(text: string, { newPage = false } = {}): void {
+    this.add();
+    if (newPage) this.breaksBeforeRows.push(this.nextRow);
+    this.heightsPt.set(this.add([text], LOOK.section), 20);
+  }
+
+  header(cells: readonly SheetCell[]): number {
+    const row = this.add(cells, LOOK.header);
+    this.style(area(row, 1, 1, cells.length - 1), { align: "right" });
+    // Bold text wraps at words, so it needs more room than its length says.
+    const lines = cells.map((cell, column) =>
+      lineCount(String(valueOf(cell) ?? ""), (this.widthsChars[column] ?? 0) - 3),
+    );
+    this.setLines(row, Math.max(...lines));
+    return row;
+  }
+
+  /** Text across the sheet's width, with room for `longest` if it can grow. */
+  paragraph(cell: SheetCell, { longest = String(valueOf(cell)), style = {} as Style } = {}): void {
+    const lines = lineCount(
+      longest,
+      this.widthsChars.reduce((sum, each) => sum + each),
+    );
+    // A row holds at most 409 points, and is easier to scroll past when it is well under that.
+    const rows = Math.ceil(lines / 10);
+    const target = area(this.nextRow, 0, rows, this.widthsChars.length);
+    for (let index = 0; index < rows; index++)
+      this.setLines(this.add(index === 0 ? [cell] : []), Math.ceil(lines / rows));
+    this.merge(target);
+    this.style(target, LOOK.paragraph, style);
+  }
+
+  input(target: Area, validation?: InputRule): void {
+    if (!this.isLive) return;
+    this.style(target, LOOK.input);
+    if (validation) this.validations.push({ area: target, ...validation });
+  }
+
+  /** Cells that say OK, or turn red with what is wrong. */
+  check(target: Area): void {
+    this.highlights.push({ area: target, when: "is not", text: CHECK_PASSED, ...TINTS.red });
+  }
+
+  /** Keeps a step of a calculation in a hidden column, and gives its place. */
+  working(cell: SheetCell): { row: number; column: number } {
+    return { row: this.workings.push(cell) - 1, column: this.widthsChars.length };
+  }
+
+  build(name: string, landscape: boolean): Sheet {
+    const { rows, workings, isLive, widthsChars } = this;
+    const hasWorkings = isLive && workings.length > 0;
+    return {
+      name,
+      rowCount: Math.max(rows.length, hasWorkings ? workings.length : 0),
+      rowAt: (row) => {
+        const cells = widthsChars.map((_, column) => {
+          const cell = rows[row]?.[column] ?? null;
+          return typeof cell === "function" ? cell() : cell;
+        });
+        if (hasWorkings) cells.push(workings[row] ?? null);
+        return isLive ? cells : cells.map(valueOf);
+      },
+      columns: [
+        ...widthsChars.map((widthChars) => ({ widthChars })),
+        ...(hasWorkings ? [{ widthChars: 12, hidden: true }] : []),
+      ],
+      heightsPt: this.heightsPt,
+      styles: this.styles,
+      merges: this.merges,
+      highlights: this.highlights,
+      validations: this.validations,
+      showsGridlines: false,
+      print: { landscape, breaksBeforeRows: this.breaksBeforeRows },
+    };
+  }
+}
