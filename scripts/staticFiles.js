@@ -1,0 +1,69 @@
+// Adds all but the scripts to webpack's output. It reads the function table from lib/, which `npm run build` makes first.
+const { createHash } = require("node:crypto");
+const { readdirSync, readFileSync } = require("node:fs");
+const path = require("node:path");
+const { OfficeAddinManifest } = require("office-addin-manifest");
+const { Compilation, sources } = require("webpack");
+const { functionsMetadata, REFERENCE_PAGE } = require("../lib/functions/metadata");
+const { referenceMarkdown } = require("../lib/functions/reference");
+
+const root = path.join(__dirname, "..");
+const read = (file) => readFileSync(path.join(root, file));
+
+/** The licences of the libraries inside the scripts ask that their notices travel with them. */
+const BUNDLED_LIBRARIES = { preact: "LICENSE", valibot: "LICENSE.md" };
+
+async function referencePage() {
+  const { marked } = await import("marked");
+  const body = marked
+    .parse(referenceMarkdown())
+    .replace(/<h2>(.*?)<\/h2>/g, (_, title) => `<h2 id="${title.toLowerCase().replace(/ /g, "-")}">${title}</h2>`);
+  return read("src/functions/functions.html")
+    .toString()
+    .replace("<!-- reference -->", () => body);
+}
+
+function styleSheet() {
+  const folder = "src/taskpane/styles";
+  return readdirSync(path.join(root, folder))
+    .sort()
+    .map((file) => read(`${folder}/${file}`))
+    .join("\n");
+}
+
+/** Each script's address carries a hash of its content, so a new page never runs a cached old script. */
+function panePage(compilation) {
+  return read("src/taskpane/taskpane.html")
+    .toString()
+    .replace(/"(\w+\.(?:js|css))"/g, (_, file) => {
+      const hash = createHash("sha256").update(compilation.getAsset(file).source.source()).digest("hex");
+      return `"${file}?v=${hash.slice(0, 12)}"`;
+    });
+}
+
+class StaticFilesPlugin {
+  apply(compiler) {
+    compiler.hooks.thisCompilation.tap("StaticFiles", (compilation) => {
+      const emit = (name, content) => compilation.emitAsset(name, new sources.RawSource(content));
+      const stage = Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
+      compilation.hooks.processAssets.tapPromise({ name: "StaticFiles", stage }, async () => {
+        const { defaultSettings } = await OfficeAddinManifest.readManifestFile(path.join(root, "manifest.xml"));
+        emit("manifest.xml", read("manifest.xml"));
+        emit(
+          "functions.json",
+          JSON.stringify(functionsMetadata(new URL(".", defaultSettings.sourceLocation).href), null, 1),
+        );
+        emit(REFERENCE_PAGE, await referencePage());
+        emit("taskpane.css", styleSheet());
+        emit("taskpane.html", panePage(compilation));
+        for (const file of readdirSync(path.join(root, "assets"))) emit(`assets/${file}`, read(`assets/${file}`));
+        const notices = Object.entries(BUNDLED_LIBRARIES).map(
+          ([name, file]) => `${name}\n\n${read(`node_modules/${name}/${file}`)}`,
+        );
+        emit("licences.txt", [`ptp-exposure\n\n${read("LICENSE")}`, ...notices].join("\n\n"));
+      });
+    });
+  }
+}
+
+module.exports = { StaticFilesPlugin };

@@ -1,0 +1,35 @@
+import type { JSX } from "preact";
+import type { Task } from "../useTask";
+import { Notice } from "./Notice";
+
+interface Props {
+  task: Task;
+  label: string;
+  /** Why the button can do nothing yet. */
+  blocked?: string;
+  onAction: () => void;
+}
+
+/** One button does both jobs and is never disabled, so the keyboard's focus stays on it. */
+export function ActionBar({ task, label, blocked, onAction }: Props): JSX.Element {
+  const { running, outcome } = task;
+  const onClick = (event: MouseEvent): void => {
+    // The second click of a double click would land on Cancel.
+    if (event.detail > 1) return;
+    if (running) task.cancel();
+    else if (!blocked) onAction();
+  };
+  return (
+    <div class="action-bar">
+      <div role="status">
+        {running && <p class="hint">{running.label}…</p>}
+        {outcome && <Notice kind={outcome.kind}>{outcome.text}</Notice>}
+        {!running && blocked && <p class="hint">{blocked}</p>}
+      </div>
+      {running && <progress value={running.share} aria-label={running.label} />}
+      <button class={running ? "" : "primary"} aria-disabled={!running && !!blocked} onClick={onClick}>
+        {running ? "Cancel" : label}
+      </button>
+    </div>
+  );
+}

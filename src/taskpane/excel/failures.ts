@@ -1,0 +1,39 @@
+import { InputError } from "../../engine/inputError";
+import { asSentence } from "../format";
+
+const EDIT_MODE = "Excel is busy while a cell is being edited. Press Enter or Esc, then try again.";
+export const PROTECTED_WORKBOOK =
+  "The workbook's structure is protected, so no sheet can be added. Turn off Review > Protect Workbook, then try again.";
+export const READ_ONLY = "The workbook is read-only. Enable editing or save a copy, then try again.";
+const TOO_OLD =
+  "This version of Excel lacks a feature that the pane needs. Update Microsoft 365, or use Excel on the web.";
+const TOO_LARGE = "That is more than Excel takes at once. Select fewer columns, or use Excel on the desktop.";
+
+const ADVICE: Readonly<Record<string, string>> = {
+  InvalidOperationInCellEditMode: EDIT_MODE,
+  AccessDenied: "Excel refused the change. Check that the workbook is not protected or read-only, then try again.",
+  ApiNotFound: TOO_OLD,
+  NotImplemented: TOO_OLD,
+  InvalidSelection: "Select one block of cells, then try again.",
+  ItemNotFound: "A sheet or table that this needs is gone. Read the list again.",
+  ItemAlreadyExists: "Someone has just added a sheet of the same name. Try again.",
+  RequestPayloadSizeLimitExceeded: TOO_LARGE,
+  ResponsePayloadSizeLimitExceeded: TOO_LARGE,
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof OfficeExtension.Error ? error.code : undefined;
+}
+
+/** What went wrong and what to do, for the user. */
+export function explain(error: unknown): string {
+  if (error instanceof InputError) return asSentence(error.message);
+  const message = error instanceof Error ? error.message : String(error);
+  const code = errorCode(error);
+  // Microsoft's documents give two codes for cell edit mode, and the second has other uses too.
+  if (code === "InvalidOperation" && /edit/i.test(message)) return EDIT_MODE;
+  return (
+    ADVICE[code ?? ""] ??
+    `Excel could not finish (${code ? `${code}: ` : ""}${message}). Close any open dialog, click in this workbook, and try again.`
+  );
+}

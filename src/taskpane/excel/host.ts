@@ -1,0 +1,31 @@
+export interface HostProblem {
+  title: string;
+  advice: string;
+}
+
+/** Page layout, filters and Range.getTables need this. */
+const LEAST_EXCEL_API = "1.9";
+
+export async function hostProblem(): Promise<HostProblem | undefined> {
+  if (typeof Office === "undefined") {
+    return {
+      title: "Office.js did not load",
+      advice:
+        "This page works inside Excel, and needs appsforoffice.microsoft.com. Check the connection, then open the pane again.",
+    };
+  }
+  const { host } = await Office.onReady();
+  if (host !== Office.HostType.Excel) {
+    return {
+      title: "This page is not inside Excel",
+      advice: "Add its manifest.xml to Excel, then choose PTP Exposure on the Home tab.",
+    };
+  }
+  if (!Office.context.requirements.isSetSupported("ExcelApi", LEAST_EXCEL_API)) {
+    return {
+      title: "This version of Excel is too old",
+      advice: `The pane needs ExcelApi ${LEAST_EXCEL_API}. Update Microsoft 365, or open the workbook in Excel on the web.`,
+    };
+  }
+  return undefined;
+}

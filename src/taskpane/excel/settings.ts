@@ -1,0 +1,16 @@
+// Settings are saved in the workbook, so whoever opens it gets them too. Both calls wait out cell editing.
+
+export function readSetting(key: string): Promise<unknown> {
+  return Excel.run({ delayForCellEdit: true }, async (context) => {
+    const setting = context.workbook.settings.getItemOrNullObject(key).load("value");
+    await context.sync();
+    return setting.isNullObject ? undefined : (setting.value as unknown);
+  });
+}
+
+export function writeSetting(key: string, json: string): Promise<void> {
+  return Excel.run({ delayForCellEdit: true }, async (context) => {
+    context.workbook.settings.add(key, json);
+    await context.sync();
+  });
+}

@@ -1,0 +1,76 @@
+import type { JSX } from "preact";
+import { meanEirpOfW, separationM } from "../../engine/farField";
+import { keepOutM } from "../../engine/keepOut";
+import { limitWm2 } from "../../engine/limits";
+import { Checkbox, SelectField, TextField } from "../components/Fields";
+import { metres } from "../format";
+import type { AntennaDraft } from "../storage/formats";
+import type { AntennaEntry, ReportTerms } from "./drafts";
+
+interface Props {
+  entry: AntennaEntry;
+  terms: ReportTerms | undefined;
+  isTicked: boolean;
+  onTick: (isTicked: boolean) => void;
+  onChange: (draft: AntennaDraft) => void;
+  /** Resets a preset, or removes one of the user's own. Missing where there is nothing to undo. */
+  onDiscard?: () => void;
+}
+
+export function AntennaCard({ entry, terms, isTicked, onTick, onChange, onDiscard }: Props): JSX.Element {
+  const { draft, antenna, problems, warnings, isPreset } = entry;
+  const name = draft.name.trim() || "Unnamed antenna";
+  const distanceM =
+    antenna && terms && separationM(meanEirpOfW(antenna), limitWm2(terms.rule, terms.frequencyMhz), terms.reflection);
+  const bound = (
+    field: keyof AntennaDraft,
+  ): { value: string; problem?: string; onChange: (value: string) => void } => ({
+    value: draft[field],
+    problem: problems[field],
+    onChange: (value) => onChange({ ...draft, [field]: value }),
+  });
+
+  return (
+    <div class="card" role="group" aria-label={name}>
+      <div class="card-head">
+        <Checkbox checked={isTicked} onChange={onTick}>
+          <strong>{name}</strong>
+        </Checkbox>
+        <output class="distance">
+          <strong>{distanceM === undefined ? "–" : metres(distanceM)}</strong>
+          {distanceM !== undefined && <small> keep out {keepOutM(distanceM).toFixed(2)} m</small>}
+        </output>
+      </div>
+      <div class="fields">
+        {!isPreset && <TextField label="Name" span={12} {...bound("name")} />}
+        <TextField label="Power, dBm" span={3} {...bound("power")} />
+        <TextField label="Gain, dBi" span={3} {...bound("gain")} />
+        <TextField label="Duty" span={3} placeholder="1" {...bound("duty")} />
+        <TextField label="Loss, dB" span={3} placeholder="0" {...bound("loss")} />
+        {!isPreset && (
+          <>
+            <TextField label="Dish diameter, m" placeholder="Not a dish" {...bound("diameter")} />
+            <SelectField
+              label="Link"
+              choices={[
+                ["PMP", "Multipoint"],
+                ["PTP", "Point-to-point"],
+              ]}
+              {...bound("link")}
+            />
+          </>
+        )}
+      </div>
+      {warnings.map((warning) => (
+        <p class="warning-text" role="status">
+          {warning}
+        </p>
+      ))}
+      {onDiscard && (
+        <button class="link" aria-label={`${isPreset ? "Reset" : "Remove"} ${name}`} onClick={onDiscard}>
+          {isPreset ? "Reset" : "Remove"}
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import type { JSX } from "preact";
+import { MOST_REPORT_ANTENNAS } from "../../sheets/report/options";
+import { REPORT_SHEET_NAME, reportSheet } from "../../sheets/report/reportSheet";
+import { ActionBar } from "../components/ActionBar";
+import { Checkbox, type Choices, SelectField, TextField } from "../components/Fields";
+import { LimitFields } from "../components/LimitFields";
+import { writeSheets } from "../excel/writeSheets";
+import type { ReportSettings } from "../storage/formats";
+import { useTask } from "../useTask";
+import { AntennaList, type ReportState } from "./AntennaList";
+import { type AntennaEntry, readEntries, readTerms, type ReportTerms } from "./drafts";
+import { Plot } from "./Plot";
+
+const FORM_CHOICES: Choices = [
+  ["both", "Both"],
+  ["mW/cm2", "mW/cm²"],
+  ["W/m2", "W/m²"],
+];
+
+const CELL_CHOICES: Choices = [
+  ["ptp", "PTP formulas"],
+  ["standard", "Standard formulas (no add-in needed)"],
+  ["values", "Plain values"],
+];
+
+function whyBlocked(ticked: readonly AntennaEntry[], terms: ReportTerms | undefined): string | undefined {
+  const faulty = ticked.find(({ antenna }) => !antenna);
+  if (ticked.length === 0) return "Tick at least one antenna type.";
+  if (ticked.length > MOST_REPORT_ANTENNAS) return `A report takes up to ${MOST_REPORT_ANTENNAS} antenna types.`;
+  if (faulty) return `Correct or untick ${faulty.draft.name.trim() || "the unnamed antenna"}.`;
+  return terms ? undefined : "Correct the marked field.";
+}
+
+export function ReportTab(state: ReportState): JSX.Element {
+  const { settings, onSettings, own } = state;
+  const task = useTask();
+  const entries = readEntries(settings.presets, own);
+  const ticked = entries.filter(({ draft }) => !settings.unticked.includes(draft.id));
+  const antennas = ticked.flatMap(({ antenna }) => antenna ?? []);
+  const { terms, problems } = readTerms(settings);
+  const set = (change: Partial<ReportSettings>): void => onSettings((before) => ({ ...before, ...change }));
+
+  const insert = (): void =>
+    task.run("Inserting the report", async (progress) => {
+      if (!terms) return;
+      const build = (suffix: string) => [reportSheet({ ...terms, antennas }, REPORT_SHEET_NAME + suffix)];
+      const { sheets, warning } = await writeSheets([REPORT_SHEET_NAME], build, progress);
+      return `Inserted the sheet "${sheets[0].name}".${warning}`;
+    });
+
+  return (
+    <>
+      <div class="content">
+        <AntennaList {...state} entries={entries} terms={terms} />
+        <section>
+          <h2>Limit</h2>
+          <div class="fields">
+            <TextField
+              label="Frequency, MHz"
+              value={settings.frequency}
+              problem={problems.frequency}
+              onChange={(frequency) => set({ frequency })}
+            />
+            <LimitFields draft={settings.limits} onChange={(limits) => set({ limits })} />
+          </div>
+        </section>
+        <section>
+          <h2>Density against distance</h2>
+          {terms && antennas.length > 0 ? (
+            <Plot antennas={antennas.slice(0, MOST_REPORT_ANTENNAS)} terms={terms} />
+          ) : (
+            <p class="hint">The plot needs a limit and a ticked antenna.</p>
+          )}
+        </section>
+        <section>
+          <h2>Sheet</h2>
+          <div class="fields">
+            <SelectField
+              label="Cells hold"
+              span={12}
+              value={settings.cells}
+              choices={CELL_CHOICES}
+              onChange={(cells) => set({ cells: cells as ReportSettings["cells"] })}
+            />
+            <SelectField
+              label="Table units"
+              value={settings.form}
+              choices={FORM_CHOICES}
+              onChange={(form) => set({ form: form as ReportSettings["form"] })}
+            />
+            {settings.hasDetails && (
+              <TextField
+                label="Bandwidth, MHz"
+                placeholder="For Part 15"
+                value={settings.bandwidth}
+                problem={problems.bandwidth}
+                onChange={(bandwidth) => set({ bandwidth })}
+              />
+            )}
+          </div>
+          <Checkbox checked={settings.hasDetails} onChange={(hasDetails) => set({ hasDetails })}>
+            Further figures: both tiers, FCC exemption, Part 15, near field
+          </Checkbox>
+        </section>
+      </div>
+      <ActionBar task={task} label="Insert report" blocked={whyBlocked(ticked, terms)} onAction={insert} />
+    </>
+  );
+}

@@ -1,0 +1,132 @@
+// The geometry of the density plot, in the SVG's own units.
+import type { Antenna } from "../../engine/antennas";
+import { apertureDensityWm2, findAperture } from "../../engine/aperture";
+import { densityWm2, meanEirpOfW, separationM } from "../../engine/farField";
+import { findRule, limitWm2 } from "../../engine/limits";
+import { type Tier, TIERS } from "../../engine/standards";
+import { metres } from "../format";
+import type { ReportTerms } from "./drafts";
+
+export const SIZE = { width: 300, height: 270 };
+export const FRAME = { left: 36, right: 294, top: 16, bottom: 236 };
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Series {
+  name: string;
+  farField: Point[];
+  aperture?: Point[];
+  crossings: (Point & { tier: Tier; distanceM: number })[];
+}
+
+export interface PlotModel {
+  xTicks: { x: number; label: string }[];
+  yTicks: { y: number; label: string }[];
+  limits: { tier: Tier; densityWm2: number; y: number }[];
+  series: Series[];
+  /** `from` is the crossing that a label belongs to. */
+  labels: (Point & { text: string; from: Point })[];
+}
+
+const MOST_TICKS = 6;
+const LABEL = { charWidth: 5.6, height: 11, gap: 6 };
+
+/** A logarithmic axis over the whole decades that hold `values`. */
+function logAxis(
+  values: readonly number[],
+  from: number,
+  to: number,
+): { ends: [number, number]; ticks: number[]; at: (value: number) => number } {
+  const low = Math.floor(Math.log10(Math.min(...values)));
+  const high = Math.ceil(Math.log10(Math.max(...values)));
+  const step = Math.ceil((high - low) / MOST_TICKS);
+  return {
+    ends: [10 ** low, 10 ** high],
+    ticks: Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, index) => Number(`1e${low + index * step}`)),
+    at: (value) => from + ((Math.log10(value) - low) / (high - low)) * (to - from),
+  };
+}
+
+function tickLabel(value: number): string {
+  return value >= 1e-3 && value <= 1e4 ? String(value) : value.toExponential().replace("+", "");
+}
+
+/** Puts each label in the first free place by its crossing: the upper limit's above its line, the lower's below. */
+function placeLabels(series: readonly Series[]): PlotModel["labels"] {
+  const taken: { left: number; right: number; y: number }[] = [];
+  const labels: PlotModel["labels"] = [];
+  for (const { tier, distanceM, ...from } of series.flatMap(({ crossings }) => crossings).sort((a, b) => a.x - b.x)) {
+    const text = metres(distanceM);
+    if (labels.some((label) => label.text === text && label.from.y === from.y)) continue;
+    const width = text.length * LABEL.charWidth;
+    const isBelow = tier === "public";
+    const x = Math.min(FRAME.right - width, Math.max(FRAME.left + 2, isBelow ? from.x - width - 1 : from.x + 3));
+    let y = isBelow ? from.y + LABEL.gap + 9 : from.y - LABEL.gap;
+    while (taken.some((box) => x < box.right + 3 && x + width > box.left - 3 && Math.abs(box.y - y) < LABEL.height)) {
+      y += isBelow ? LABEL.height : -LABEL.height;
+    }
+    taken.push({ left: x, right: x + width, y });
+    labels.push({ text, x, y, from });
+  }
+  return labels;
+}
+
+export function plotModel(antennas: readonly Antenna[], { rule, frequencyMhz, reflection }: ReportTerms): PlotModel {
+  const limits = TIERS.flatMap((tier) => {
+    const ofTier = findRule(rule.standard, tier);
+    return ofTier ? [{ tier, densityWm2: limitWm2(ofTier, frequencyMhz) }] : [];
+  });
+  const curves = antennas.map((antenna) => {
+    const eirpW = meanEirpOfW(antenna);
+    const crossings = limits.map((limit) => ({
+      ...limit,
+      distanceM: separationM(eirpW, limit.densityWm2, reflection),
+    }));
+    return { name: antenna.name, eirpW, crossings, dish: findAperture(antenna, frequencyMhz) };
+  });
+  const dishes = curves.flatMap(({ dish }) => dish ?? []);
+  const distancesM = curves.flatMap(({ crossings }) =>
+    crossings.flatMap(({ distanceM }) => [distanceM / 2, distanceM * 5]),
+  );
+  const densitiesWm2 = limits.flatMap((limit) => [limit.densityWm2 / 30, limit.densityWm2 * 10]);
+  const x = logAxis([...distancesM, ...dishes.map((dish) => dish.farFieldStartM * 1.5)], FRAME.left, FRAME.right);
+  const y = logAxis(
+    [...densitiesWm2, ...dishes.flatMap((dish) => [dish.farFieldStartWm2 / 2, dish.nearFieldWm2 * 2])],
+    FRAME.bottom,
+    FRAME.top,
+  );
+
+  // On log axes each stretch of either model is a straight line, so its corners are all that it needs.
+  const line = (atM: readonly number[], density: (distanceM: number) => number): Point[] =>
+    atM.map((distanceM) => ({ x: x.at(distanceM), y: y.at(density(distanceM)) }));
+  const series = curves.map(({ name, eirpW, crossings, dish }): Series => {
+    const cornersM = dish && [
+      Math.min(x.ends[0], dish.nearFieldEndM),
+      dish.nearFieldEndM,
+      dish.farFieldStartM * (1 - 1e-9),
+      dish.farFieldStartM,
+      x.ends[1],
+    ];
+    return {
+      name,
+      farField: line(x.ends, (distanceM) => densityWm2(eirpW, distanceM, reflection)),
+      aperture: dish && cornersM && line(cornersM, (distanceM) => apertureDensityWm2(dish, distanceM)),
+      crossings: crossings.map(({ tier, distanceM, densityWm2: limit }) => ({
+        tier,
+        distanceM,
+        x: x.at(distanceM),
+        y: y.at(limit),
+      })),
+    };
+  });
+  return {
+    xTicks: x.ticks.map((value) => ({ x: x.at(value), label: tickLabel(value) })),
+    yTicks: y.ticks.map((value) => ({ y: y.at(value), label: tickLabel(value) })),
+    limits: limits.map((limit) => ({ ...limit, y: y.at(limit.densityWm2) })),
+    series,
+    labels: placeLabels(series),
+  };
+}

@@ -1,0 +1,36 @@
+// A list is known again by its headings, wherever it stands. Other headings start afresh, so no choice is misapplied.
+import type { ListChoices } from "../../sites/choices";
+import { type Grid, tidyText } from "../../sites/grid";
+import { findHeader } from "../../sites/header";
+import type { SitesSettings } from "../storage/formats";
+
+const MOST_LISTS = 20;
+
+function headingsKey(grid: Grid, headerRow: number | undefined): string {
+  const { index, headings } = findHeader(grid, headerRow);
+  const texts = index < 0 ? (grid.rows[0] ?? []).map(tidyText) : headings.map(({ text }) => text);
+  return texts.join("\t").trimEnd();
+}
+
+function isFor(grid: Grid): (list: SitesSettings["lists"][number]) => boolean {
+  const guessed = headingsKey(grid, undefined);
+  return ({ headings, choices }) =>
+    headings === (choices.headerRow === undefined ? guessed : headingsKey(grid, choices.headerRow));
+}
+
+export function recall(lists: SitesSettings["lists"], grid: Grid): ListChoices | undefined {
+  return lists.find(isFor(grid))?.choices;
+}
+
+/** No `choices` forgets the list. */
+export function remember(
+  lists: SitesSettings["lists"],
+  grid: Grid,
+  choices: ListChoices | undefined,
+): SitesSettings["lists"] {
+  const isThisList = isFor(grid);
+  const others = lists.filter((list) => !isThisList(list));
+  return choices
+    ? [{ headings: headingsKey(grid, choices.headerRow), choices }, ...others].slice(0, MOST_LISTS)
+    : others;
+}

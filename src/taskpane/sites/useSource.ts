@@ -1,0 +1,80 @@
+// The Sites tab's dealings with the workbook: reading a list, writing its results, and going to a row.
+import { useState } from "preact/hooks";
+import { InputError } from "../../engine/inputError";
+import { ASSESSMENT_SHEET_NAMES, assessmentSheets } from "../../sheets/assessment/assessmentSheets";
+import { FIRST_ITEM_ROW } from "../../sheets/assessment/table";
+import { EXAMPLE_SHEET_NAME, exampleListSheet } from "../../sheets/exampleList";
+import type { Assessment } from "../../sites/assessment";
+import type { Grid } from "../../sites/grid";
+import type { Outcome } from "../../sites/outcome";
+import type { SiteResult } from "../../sites/results";
+import { goToCell } from "../excel/navigate";
+import { findSource, readSource, type Scope, type Source, type SourceData } from "../excel/source";
+import { writeSheets } from "../excel/writeSheets";
+import type { Progress } from "../progress";
+import type { Task } from "../useTask";
+
+export interface SourceActions {
+  data?: SourceData;
+  read: (scope: Scope) => void;
+  insertExample: () => void;
+  write: (assessment: Assessment, scenarios: Outcome[], valuesOnly: boolean) => void;
+  goTo: (assessment: Assessment, site: SiteResult, position: number) => void;
+}
+
+function isSameGrid(a: Grid, b: Grid): boolean {
+  const isSameRow = (row: Grid["rows"][number], index: number): boolean =>
+    row.length === b.rows[index]?.length && row.every((cell, column) => cell === b.rows[index]?.[column]);
+  return a.firstRow === b.firstRow && a.rows.length === b.rows.length && a.rows.every(isSameRow);
+}
+
+export function useSource(task: Task): SourceActions {
+  const [loaded, setLoaded] = useState<{ source: Source; data: SourceData }>();
+  const [written, setWritten] = useState<{ assessment: Assessment; sitesSheetId: string }>();
+  const load = async (source: Source, progress: Progress): Promise<void> =>
+    setLoaded({ source, data: await readSource(source, progress) });
+
+  return {
+    data: loaded?.data,
+    read: (scope) => task.run("Reading the list", async (progress) => load(await findSource(scope), progress)),
+    insertExample: () =>
+      task.run("Inserting an example", async (progress) => {
+        const { sheets } = await writeSheets(
+          [EXAMPLE_SHEET_NAME],
+          (suffix) => [exampleListSheet(EXAMPLE_SHEET_NAME + suffix)],
+          progress,
+        );
+        // The sheet is there now, so a cancel could no longer say that nothing was written.
+        await load({ sheetId: sheets[0].id }, { ...progress, signal: new AbortController().signal });
+      }),
+    write: (assessment, scenarios, valuesOnly) =>
+      task.run("Checking the list", async (progress) => {
+        if (!loaded) return;
+        // Results from a list that has changed since it was shown would look current, and not be.
+        const data = await readSource(loaded.source, progress);
+        if (!isSameGrid(data.grid, loaded.data.grid)) {
+          setLoaded({ ...loaded, data });
+          throw new InputError("the list has changed, so it was read again. Look it over, then write the results");
+        }
+        let isLive = false;
+        const build = (suffix: string) => {
+          const built = assessmentSheets(
+            { ...assessment, scenarios },
+            { source: data.description, valuesOnly, suffix },
+          );
+          isLive = built.isLive;
+          return built.all;
+        };
+        const { sheets, warning } = await writeSheets(ASSESSMENT_SHEET_NAMES, build, progress);
+        setWritten({ assessment, sitesSheetId: sheets[0].id });
+        return `Wrote ${sheets.map(({ name }) => name).join(", ")}, as ${isLive ? `a live model.${warning}` : "values."}`;
+      }),
+    goTo: (assessment, site, position) =>
+      task.run("Going to the row", async () => {
+        if (written?.assessment === assessment)
+          await goToCell(written.sitesSheetId, FIRST_ITEM_ROW + position, 0, site.name);
+        else if (loaded)
+          await goToCell(loaded.source.sheetId, site.largest.sourceRow - 1, loaded.data.grid.firstColumn);
+      }),
+  };
+}

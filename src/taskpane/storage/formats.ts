@@ -1,0 +1,102 @@
+// What the pane keeps in a workbook. Every later release must open these: to change a shape, raise
+// FORMAT_VERSION and migrate in `parseStored`. Fields hold what the user typed, so a slip loses nothing.
+import * as v from "valibot";
+import { PTP700 } from "../../engine/antennas";
+import { CELL_KINDS } from "../../sheets/report/options";
+
+export const FORMAT_VERSION = 1;
+
+const antennaFields = { power: v.string(), gain: v.string(), duty: v.string(), loss: v.string() };
+const limits = v.object({ standard: v.string(), tier: v.string(), reflection: v.string() });
+
+const antennas = v.array(
+  v.object({ id: v.string(), name: v.string(), ...antennaFields, diameter: v.string(), link: v.string() }),
+);
+
+const report = v.object({
+  /** By preset name; only those that were edited. */
+  presets: v.record(v.string(), v.object(antennaFields)),
+  /** Preset names, and ids of the user's antennas. */
+  unticked: v.array(v.string()),
+  limits,
+  frequency: v.string(),
+  bandwidth: v.string(),
+  form: v.picklist(["both", "mW/cm2", "W/m2"]),
+  cells: v.picklist(CELL_KINDS),
+  hasDetails: v.boolean(),
+});
+
+const listChoices = v.object({
+  headerRow: v.optional(v.number()),
+  columns: v.optional(v.record(v.string(), v.nullable(v.number()))),
+  units: v.optional(v.record(v.string(), v.string())),
+  bothEnds: v.optional(v.boolean()),
+  perPolarisation: v.optional(v.boolean()),
+  frequencyMhz: v.optional(v.number()),
+  fillSitesDown: v.optional(v.boolean()),
+  decimalMark: v.optional(v.picklist(["point", "comma"])),
+});
+
+const sites = v.object({
+  /** Newest first. A list is known again by its headings. */
+  lists: v.array(v.object({ headings: v.string(), choices: listChoices })),
+  limits,
+  scenarios: v.array(v.record(v.string(), v.string())),
+  valuesOnly: v.boolean(),
+});
+
+export type AntennaDraft = v.InferOutput<typeof antennas>[number];
+export type LimitsDraft = v.InferOutput<typeof limits>;
+export type ReportSettings = v.InferOutput<typeof report>;
+export type SitesSettings = v.InferOutput<typeof sites>;
+
+export interface Format<T> {
+  key: string;
+  schema: v.GenericSchema<unknown, T>;
+  empty: T;
+}
+
+const FCC_PUBLIC: LimitsDraft = { standard: "FCC", tier: "public", reflection: "1" };
+
+export const ANTENNAS_FORMAT: Format<AntennaDraft[]> = { key: "ptp-exposure.antennas", schema: antennas, empty: [] };
+
+export const REPORT_FORMAT: Format<ReportSettings> = {
+  key: "ptp-exposure.report",
+  schema: report,
+  empty: {
+    presets: {},
+    unticked: [],
+    limits: FCC_PUBLIC,
+    frequency: String(PTP700.referenceMhz),
+    bandwidth: "",
+    form: "both",
+    cells: "ptp",
+    hasDetails: true,
+  },
+};
+
+export const SITES_FORMAT: Format<SitesSettings> = {
+  key: "ptp-exposure.sites",
+  schema: sites,
+  empty: { lists: [], limits: FCC_PUBLIC, scenarios: [], valuesOnly: false },
+};
+
+export function serialise(data: unknown): string {
+  return JSON.stringify({ version: FORMAT_VERSION, data });
+}
+
+export function parseStored<T>(
+  { schema, empty }: Format<T>,
+  stored: unknown,
+): { data: T } | { refusal: "newer" | "damaged" } {
+  if (stored === undefined) return { data: empty };
+  try {
+    const { version, data } = v.parse(
+      v.object({ version: v.number(), data: v.unknown() }),
+      JSON.parse(stored as string),
+    );
+    return version > FORMAT_VERSION ? { refusal: "newer" } : { data: v.parse(schema, data) };
+  } catch {
+    return { refusal: "damaged" };
+  }
+}

@@ -1,0 +1,26 @@
+const path = require("node:path");
+const { StaticFilesPlugin } = require("./scripts/staticFiles");
+
+module.exports = {
+  mode: "production",
+  target: ["web", "es2020"],
+  entry: {
+    functions: "./src/functions/functions.ts",
+    taskpane: "./src/taskpane/taskpane.tsx",
+  },
+  output: { path: path.join(__dirname, "dist"), clean: true },
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    rules: [
+      {
+        test: /\.tsx?$/,
+        loader: "ts-loader",
+        // `npm run typecheck` checks the types. ES modules let webpack drop what the add-in does not use.
+        options: { transpileOnly: true, compilerOptions: { module: "esnext", moduleResolution: "bundler" } },
+      },
+    ],
+  },
+  plugins: [new StaticFilesPlugin()],
+  performance: false,
+  stats: "errors-warnings",
+};
