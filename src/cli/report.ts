@@ -1,0 +1,61 @@
+import { type Antenna, findPreset, PRESETS, readPreset } from "../engine/antennas";
+import { InputError } from "../engine/inputError";
+import { readLink } from "../engine/part15";
+import { BANDWIDTH, DIAMETER, DUTY, GAIN, LOSS, POWER, type Quantity, readQuantity } from "../engine/quantities";
+import { readTableForm } from "../engine/referenceTable";
+import { xlsxBytes } from "../files/writeXlsx";
+import { plainText } from "../sheets/plainText";
+import { DEFAULT_REPORT, reportFrequency } from "../sheets/report/options";
+import { reportSheet } from "../sheets/report/reportSheet";
+import { type LimitFlags, readLimitFlags, readPairs } from "./flags";
+import { checkOutput, type OutputFlags, print, tell, writeWhole } from "./output";
+
+export interface ReportFlags extends LimitFlags, OutputFlags {
+  antenna?: string[];
+  unit: string;
+  frequency: string;
+  bandwidth?: string;
+  details: boolean;
+  values?: boolean;
+}
+
+const ANTENNA_KEYS = ["name", "power", "gain", "duty", "loss", "diameter", "link"] as const;
+
+/** Preset names with commas between, or one antenna as pairs. A preset's name fills in what the pairs leave out. */
+function readAntennas(text: string): Antenna[] {
+  if (!text.includes("=")) return text.split(",").map(readPreset);
+  const given = readPairs("--antenna", text, ANTENNA_KEYS);
+  if (!given.name) throw new InputError("--antenna needs a name, as in name=Horn;power=20;gain=15");
+  const preset = findPreset(given.name);
+  const read = (quantity: Quantity, typed?: string, ofPreset?: number): number =>
+    readQuantity(quantity, typed ?? ofPreset);
+  return [
+    {
+      name: preset?.name ?? given.name,
+      powerDbm: read(POWER, given.power, preset?.powerDbm),
+      gainDbi: read(GAIN, given.gain, preset?.gainDbi),
+      duty: read(DUTY, given.duty, preset?.duty),
+      lossDb: read(LOSS, given.loss, preset?.lossDb),
+      diameterM: given.diameter ? read(DIAMETER, given.diameter) : preset?.diameterM,
+      link: readLink(given.link ?? preset?.link),
+    },
+  ];
+}
+
+export async function report(flags: ReportFlags): Promise<void> {
+  checkOutput(flags, [".xlsx"]);
+  const { rule, reflection } = readLimitFlags(flags);
+  const sheet = reportSheet({
+    antennas: flags.antenna?.flatMap(readAntennas) ?? PRESETS,
+    forms: flags.unit.toLowerCase() === "both" ? DEFAULT_REPORT.forms : [readTableForm(flags.unit)],
+    cells: flags.values || flags.out === undefined ? "values" : "standard",
+    rule,
+    reflection,
+    frequencyMhz: readQuantity(reportFrequency(rule), flags.frequency),
+    bandwidthMhz: flags.bandwidth === undefined ? undefined : readQuantity(BANDWIDTH, flags.bandwidth),
+    hasDetails: flags.details,
+  });
+  if (flags.out === undefined) return print([plainText(sheet)]);
+  await writeWhole(flags.out, await xlsxBytes([sheet]), flags.force);
+  tell(`Wrote ${flags.out}`);
+}
