@@ -8,11 +8,10 @@ import { assessmentSheets, MOST_LIVE_RADIOS } from "../sheets/assessment/assessm
 import { assess, type Assessment } from "../sites/assessment";
 import { counted, mergeFindings } from "../sites/findings";
 import { findLayout, type Layout } from "../sites/layout";
-import { STATUSES } from "../sites/outcome";
 import { ROLES } from "../sites/roles";
 import { readScenario, SCENARIO_FIELDS } from "../sites/scenario";
 import { readSiteList } from "../sites/siteList";
-import { compare, radioCounts, siteCounts, type StatusCounts } from "../sites/summary";
+import { compare, countsInWords, radioCounts, siteCounts } from "../sites/summary";
 import { type LimitFlags, readLimitFlags, readPairs } from "./flags";
 import { listChoices, type ListFlags } from "./listChoices";
 import { checkOutput, type OutputFlags, print, tell, writeWhole } from "./output";
@@ -61,15 +60,11 @@ function tellColumns({ ends }: Layout): void {
 
 function tellSummary(assessment: Assessment): void {
   const { list, baseline, base } = assessment;
-  const byStatus = (counts: StatusCounts): string =>
-    STATUSES.filter((status) => counts[status] > 0)
-      .map((status) => `${counts[status]} ${status}`)
-      .join(", ");
   for (const doubt of list.findings.doubts) tell(`Check: ${doubt}`);
   for (const assumption of list.findings.assumptions) tell(`Assumed: ${assumption}`);
   tell(`Limit: ${baseline.rule.standard.name} ${baseline.rule.tier}, reflection ${baseline.reflection}`);
-  tell(`${counted(list.radios.length, "radio")}: ${byStatus(radioCounts(assessment))}`);
-  tell(`${counted(list.siteNames.length, "site")}: ${byStatus(siteCounts(base))}`);
+  tell(`${counted(list.radios.length, "radio")}: ${countsInWords(radioCounts(assessment))}`);
+  tell(`${counted(list.siteNames.length, "site")}: ${countsInWords(siteCounts(base))}`);
   for (const outcome of assessment.scenarios) {
     const { exceeding, newlyExceeding, broughtBack, unassessed, longestSiteM } = compare(base, outcome);
     tell(

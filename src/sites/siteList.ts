@@ -6,7 +6,7 @@ import { siteKey } from "../engine/siteKey";
 import { readDirection } from "./direction";
 import { counted, type Findings, mergeFindings, noFindings } from "./findings";
 import { type Grid, type GridCell, isExcelError, isNothing, textOf, tidyText } from "./grid";
-import { isHeaderRow } from "./header";
+import { type Header, isHeaderRow } from "./header";
 import type { Layout } from "./layout";
 import { antennaFinder, type Radio, readRadio, unreadRadio } from "./radio";
 import { RADIATED_ROLES } from "./roles";
@@ -56,10 +56,21 @@ function statesPower(reader: RowReader): boolean {
   return RADIATED_ROLES.some((role) => reader.has(role));
 }
 
+function overruns(row: Row, width: number): boolean {
+  return row.length > width && !row.slice(width).every(isEmpty);
+}
+
 /** In a text file, cells past the header mean that a stray delimiter has shifted the row. */
 function shiftProblem(grid: Grid, row: Row, width: number): string | undefined {
-  if (grid.delimiter === undefined || row.length <= width || row.slice(width).every(isEmpty)) return undefined;
+  if (grid.delimiter === undefined || !overruns(row, width)) return undefined;
   return `The row has ${row.length} cells and the header has ${width}; look for a ${quote(grid.delimiter)} inside a value.`;
+}
+
+/** On a sheet they may be no more than remarks. */
+function shiftDoubts(grid: Grid, { firstDataIndex }: Header, width: number): Findings {
+  const first = grid.delimiter === undefined ? grid.rows.findIndex((row, index) => index >= firstDataIndex && overruns(row, width)) : -1;
+  const doubt = `Row ${grid.firstRow + first + 1} has cells to the right of the last heading. Check that its values are in their columns.`;
+  return { ...noFindings(), doubts: first < 0 ? [] : [doubt] };
 }
 
 function checkNames(radio: Radio, reader: RowReader): void {
@@ -171,6 +182,7 @@ export function* readSiteListInSteps(
   }
   const findings = mergeFindings(
     layout.findings,
+    shiftDoubts(grid, header, width),
     listFindings(
       layout,
       radios,

@@ -74,3 +74,8 @@ export function histogram({ separationsM }: Outcome): HistogramBin[] {
   const filled = bins.flatMap(({ count }, index) => (count > 0 ? [index] : []));
   return bins.slice(filled[0] ?? 0, (filled[filled.length - 1] ?? -1) + 1);
 }
+
+/** "2 Exceeds, 3 OK" */
+export function countsInWords(counts: StatusCounts): string {
+  return STATUSES.filter((status) => counts[status] > 0).map((status) => `${counts[status].toLocaleString("en-US")} ${status}`).join(", ");
+}

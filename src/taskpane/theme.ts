@@ -1,7 +1,16 @@
 const PREFERS_DARK = matchMedia("(prefers-color-scheme: dark)");
 
+function officeBackground(): string | undefined {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor;
+  } catch {
+    // Office.js is missing or not ready, or this Excel does not tell its theme.
+    return undefined;
+  }
+}
+
 function isOfficeDark(): boolean | undefined {
-  const background = typeof Office === "undefined" ? undefined : Office.context?.officeTheme?.bodyBackgroundColor;
+  const background = officeBackground();
   // Office's backgrounds are greys, so the green channel stands for their brightness.
   const green = /^#?[\da-f]{2}([\da-f]{2})[\da-f]{2}$/i.exec(background ?? "")?.[1];
   return green === undefined ? undefined : parseInt(green, 16) < 128;

@@ -277,7 +277,7 @@ export function radiosTable(model: Model, name: string): Table<RadioResult> {
   const { radios, hasBothEnds, siteNames } = assessment.list;
   const extras = extrasOf(radios);
   const columns: Column[] = [
-    { id: "row", heading: "Source row", widthChars: 9, numberFormat: "0", value: ({ radio }) => radio.sourceRow },
+    { id: "row", heading: "Source row", widthChars: 9, kind: "centred", value: ({ radio }) => radio.sourceRow },
     { id: "site", heading: "Site", widthChars: widthFor(siteNames, 12), value: ({ radio }) => radio.site || undefined },
     {
       id: "status",
@@ -340,5 +340,6 @@ export function radiosTable(model: Model, name: string): Table<RadioResult> {
     itemAt: (index) => radioResult(assessment, index),
     isLive,
     frozenColumns: 3,
+    inertItems: isLive ? radios.flatMap(({ state }, index) => (state === "read" ? [] : [index])) : [],
   };
 }

@@ -40,7 +40,7 @@ type Field = keyof typeof HEADINGS;
 const CHANGES = { powerDb: changeIn("power"), gainDb: changeIn("gain"), lossDb: changeIn("loss") };
 const NUMBERS = { ...CHANGES, duty: DUTY, reflection: SHEET_REFLECTION };
 
-export const SCENARIO_WIDTHS_CHARS = [30, 22, 13, 13, 13, 13, 14, 14, 12, 40];
+export const SCENARIO_WIDTHS_CHARS = [30, 17, 12, 12, 12, 14, 14, 13, 11, 36];
 
 export function columnOf(field: Field): number {
   return Object.keys(HEADINGS).indexOf(field);

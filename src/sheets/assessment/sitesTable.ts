@@ -128,6 +128,7 @@ export function sitesTable(model: Model, name: string): Table<SiteResult> {
       heading: "Largest share",
       widthChars: 10,
       numberFormat: "0%",
+      kind: "centred",
       value: ({ separationM, largestM }) => separationM && largestM && (largestM / separationM) ** 2,
       formula: (at) => ifComplete(at, `${at("largest")}^2/${at("known")}`),
     },

@@ -13,7 +13,7 @@ export interface TableColumn<Item> {
   widthChars: number;
   /** Set for numbers, which align right. */
   numberFormat?: string;
-  kind?: "input" | "result" | "status" | "working";
+  kind?: "input" | "result" | "status" | "centred" | "working";
   value: (item: Item) => Value | undefined;
   /** Undefined where this item's cell is a plain value. */
   formula?: (at: At, item: Item) => string | undefined;
@@ -27,9 +27,13 @@ export interface Table<Item> {
   itemAt: (index: number) => Item;
   isLive: boolean;
   frozenColumns: number;
+  /** Items whose input cells feed nothing, and so should not look like inputs. */
+  inertItems?: readonly number[];
 }
 
 export const FIRST_ITEM_ROW = 2;
+/** Each run is a call to Excel, and they all go in one request. */
+const MOST_INERT_RUNS = 500;
 
 /** Workings serve formulas only. */
 export function writtenColumns<Item>({ columns, isLive }: Table<Item>): TableColumn<Item>[] {
@@ -55,6 +59,18 @@ export function columnRanges<Item>(table: Table<Item>): At {
   };
 }
 
+/** Greys the input cells of inert items, one style for each run of rows. */
+function inertStyles<Item>({ inertItems = [] }: Table<Item>, columns: readonly TableColumn<Item>[]): Sheet["styles"] {
+  const inputs = columns.flatMap(({ kind }, index) => (kind === "input" ? [index] : []));
+  const runs: Area[] = [];
+  for (const item of inertItems) {
+    const last = runs[runs.length - 1];
+    if (last && last.row + last.rows === FIRST_ITEM_ROW + item) last.rows++;
+    else runs.push(area(FIRST_ITEM_ROW + item, inputs[0] ?? 0, 1, inputs.length));
+  }
+  return runs.slice(0, MOST_INERT_RUNS).map((run) => ({ area: run, style: TINTS.grey }));
+}
+
 export function tableSheet<Item>(table: Table<Item>): Sheet {
   const { isLive, itemCount } = table;
   const columns = writtenColumns(table);
@@ -73,7 +89,7 @@ export function tableSheet<Item>(table: Table<Item>): Sheet {
   };
   const bodyStyle = ({ numberFormat, kind }: TableColumn<Item>): Style => ({
     ...(numberFormat ? { numberFormat, align: "right" } : {}),
-    ...(kind === "status" ? { align: "center" } : {}),
+    ...(kind === "status" || kind === "centred" ? { align: "center" } : {}),
     ...(kind === "input" && isLive ? LOOK.input : {}),
     ...(kind === "result" ? { bold: true } : {}),
   });
@@ -101,6 +117,7 @@ export function tableSheet<Item>(table: Table<Item>): Sheet {
       ...columns
         .map((column, index) => ({ area: body(index), style: bodyStyle(column) }))
         .filter(({ style }) => Object.keys(style).length > 0),
+      ...inertStyles(table, columns),
     ],
     merges: [],
     highlights: columns.flatMap(({ kind }, index) =>

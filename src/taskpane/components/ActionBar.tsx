@@ -7,11 +7,13 @@ interface Props {
   label: string;
   /** Why the button can do nothing yet. */
   blocked?: string;
+  /** The gist of what the button would write, kept in view. */
+  gist?: string;
   onAction: () => void;
 }
 
 /** One button does both jobs and is never disabled, so the keyboard's focus stays on it. */
-export function ActionBar({ task, label, blocked, onAction }: Props): JSX.Element {
+export function ActionBar({ task, label, blocked, gist, onAction }: Props): JSX.Element {
   const { running, outcome } = task;
   const onClick = (event: MouseEvent): void => {
     // The second click of a double click would land on Cancel.
@@ -24,7 +26,7 @@ export function ActionBar({ task, label, blocked, onAction }: Props): JSX.Elemen
       <div role="status">
         {running && <p class="hint">{running.label}…</p>}
         {outcome && <Notice kind={outcome.kind}>{outcome.text}</Notice>}
-        {!running && blocked && <p class="hint">{blocked}</p>}
+        {!running && (blocked ?? gist) && <p class="hint">{blocked ?? gist}</p>}
       </div>
       {running && <progress value={running.share} aria-label={running.label} />}
       <button class={running ? "" : "primary"} aria-disabled={!running && !!blocked} onClick={onClick}>

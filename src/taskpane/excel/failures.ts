@@ -10,7 +10,6 @@ const TOO_OLD =
 const TOO_LARGE = "That is more than Excel takes at once. Select fewer columns, or use Excel on the desktop.";
 
 const ADVICE: Readonly<Record<string, string>> = {
-  InvalidOperationInCellEditMode: EDIT_MODE,
   AccessDenied: "Excel refused the change. Check that the workbook is not protected or read-only, then try again.",
   ApiNotFound: TOO_OLD,
   NotImplemented: TOO_OLD,
@@ -25,13 +24,21 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof OfficeExtension.Error ? error.code : undefined;
 }
 
+/** Microsoft's documents give two codes for cell edit mode, and the second has other uses too. */
+export function isEditModeError(error: unknown): boolean {
+  const code = errorCode(error);
+  return (
+    code === "InvalidOperationInCellEditMode" ||
+    (code === "InvalidOperation" && /cell.edit/i.test((error as Error).message))
+  );
+}
+
 /** What went wrong and what to do, for the user. */
 export function explain(error: unknown): string {
   if (error instanceof InputError) return asSentence(error.message);
+  if (isEditModeError(error)) return EDIT_MODE;
   const message = error instanceof Error ? error.message : String(error);
   const code = errorCode(error);
-  // Microsoft's documents give two codes for cell edit mode, and the second has other uses too.
-  if (code === "InvalidOperation" && /edit/i.test(message)) return EDIT_MODE;
   return (
     ADVICE[code ?? ""] ??
     `Excel could not finish (${code ? `${code}: ` : ""}${message}). Close any open dialog, click in this workbook, and try again.`

@@ -1,7 +1,8 @@
 // Settings are saved in the workbook, so whoever opens it gets them too. Both calls wait out cell editing.
+import { afterEditing } from "./afterEditing";
 
 export function readSetting(key: string): Promise<unknown> {
-  return Excel.run({ delayForCellEdit: true }, async (context) => {
+  return afterEditing(async (context) => {
     const setting = context.workbook.settings.getItemOrNullObject(key).load("value");
     await context.sync();
     return setting.isNullObject ? undefined : (setting.value as unknown);
@@ -9,7 +10,7 @@ export function readSetting(key: string): Promise<unknown> {
 }
 
 export function writeSetting(key: string, json: string): Promise<void> {
-  return Excel.run({ delayForCellEdit: true }, async (context) => {
+  return afterEditing(async (context) => {
     context.workbook.settings.add(key, json);
     await context.sync();
   });

@@ -3,6 +3,7 @@ import { InputError } from "../../engine/inputError";
 import { area } from "../../sheets/address";
 import { freeSuffix, MOST_SHEET_ROWS, type Sheet } from "../../sheets/sheet";
 import { Cancelled, checkpoint, type Progress } from "../progress";
+import { afterEditing } from "./afterEditing";
 import { blocksOf } from "./blocks";
 import { errorCode, explain, PROTECTED_WORKBOOK, READ_ONLY } from "./failures";
 import { formatSheet, rangeOf } from "./formatSheet";
@@ -73,7 +74,7 @@ async function addSheet(name: string, attempted: Attempted[]): Promise<WrittenSh
 async function removeSheets(attempted: readonly Attempted[]): Promise<string[]> {
   const left: string[] = [];
   for (const { name, id } of attempted) {
-    await Excel.run({ delayForCellEdit: true }, async (context) => {
+    await afterEditing(async (context) => {
       const worksheet = context.workbook.worksheets.getItemOrNullObject(id ?? name).load("id");
       await context.sync();
       if (worksheet.isNullObject) return;

@@ -1,19 +1,18 @@
 import type { JSX } from "preact";
 import type { Antenna } from "../../engine/antennas";
-import { brief, metres } from "../format";
+import { metres } from "../format";
 import type { ReportTerms } from "./drafts";
-import { FRAME, plotModel, type Point, SIZE } from "./plotModel";
+import { FRAME, plotModel, type Point, SIZE, TIER_LABELS } from "./plotModel";
 
-// Four shapes against three dashes tell twelve antennas apart without their colours.
+// Shapes and dashes pair up anew for each four antennas, which tells them apart without their colours.
 const MARKERS = [
   "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
   "M-3.5-3.5h7v7h-7z",
   "M0-5.5l5.5 9.5h-11z",
   "M0-4l4 4l-4 4l-4-4z",
 ];
-const DASHES = ["none", "9 3", "4 4"];
+const DASHES = ["none", "9 3", "4 2", "11 4 2 4"];
 const COLOURS = 4;
-const TIER_LABELS = { public: "Public", occupational: "Occupational" };
 
 function points(line: readonly Point[]): string {
   return line.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
@@ -28,7 +27,7 @@ function Line({
   line: readonly Point[];
   isAperture?: boolean;
 }): JSX.Element {
-  const dashes = isAperture ? undefined : DASHES[index % DASHES.length];
+  const dashes = isAperture ? undefined : DASHES[(index + Math.floor(index / MARKERS.length)) % DASHES.length];
   return (
     <polyline
       class={`curve series-${index % COLOURS}${isAperture ? " aperture" : ""}`}
@@ -110,11 +109,7 @@ export function Plot({ antennas, terms }: { antennas: readonly Antenna[]; terms:
             </>
           ))}
         </g>
-        {limits.map(({ tier, densityWm2, y }) => (
-          <text class="label" x={right} y={y + (tier === "public" ? -4 : 11)} text-anchor="end">
-            {tier === "public" ? TIER_LABELS[tier] : "Occup."} {brief(densityWm2)}
-          </text>
-        ))}
+        {limits.map(({ label, labelY }) => <text class="label" x={right} y={labelY} text-anchor="end">{label}</text>)}
         {labels.map(({ text, x, y, from }) => (
           <>
             {Math.abs(y - from.y) > 16 && <line class="leader" x1={from.x} x2={from.x} y1={from.y} y2={y - 4} />}

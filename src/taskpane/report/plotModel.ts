@@ -4,11 +4,13 @@ import { apertureDensityWm2, findAperture } from "../../engine/aperture";
 import { densityWm2, meanEirpOfW, separationM } from "../../engine/farField";
 import { findRule, limitWm2 } from "../../engine/limits";
 import { type Tier, TIERS } from "../../engine/standards";
-import { metres } from "../format";
+import { brief, metres } from "../format";
 import type { ReportTerms } from "./drafts";
 
 export const SIZE = { width: 300, height: 270 };
 export const FRAME = { left: 36, right: 294, top: 16, bottom: 236 };
+
+export const TIER_LABELS = { public: "Public", occupational: "Occupational" };
 
 export interface Point {
   x: number;
@@ -25,14 +27,15 @@ export interface Series {
 export interface PlotModel {
   xTicks: { x: number; label: string }[];
   yTicks: { y: number; label: string }[];
-  limits: { tier: Tier; densityWm2: number; y: number }[];
+  limits: { tier: Tier; y: number; label: string; labelY: number }[];
   series: Series[];
   /** `from` is the crossing that a label belongs to. */
   labels: (Point & { text: string; from: Point })[];
 }
 
 const MOST_TICKS = 6;
-const LABEL = { charWidth: 5.6, height: 11, gap: 6 };
+const MOST_LABEL_TRIES = 24;
+const LABEL = { charWidth: 5.3, height: 11, gap: 6 };
 
 /** A logarithmic axis over the whole decades that hold `values`. */
 function logAxis(
@@ -54,20 +57,22 @@ function tickLabel(value: number): string {
   return value >= 1e-3 && value <= 1e4 ? String(value) : value.toExponential().replace("+", "");
 }
 
-/** Puts each label in the first free place by its crossing: the upper limit's above its line, the lower's below. */
-function placeLabels(series: readonly Series[]): PlotModel["labels"] {
-  const taken: { left: number; right: number; y: number }[] = [];
+/** Puts each label in the first free place by its crossing: below left or above right, clear of its own line. */
+function placeLabels(series: readonly Series[], limits: PlotModel["limits"]): PlotModel["labels"] {
+  const taken = limits.map(({ label, labelY }) => ({ left: FRAME.right - label.length * LABEL.charWidth, right: FRAME.right, y: labelY }));
   const labels: PlotModel["labels"] = [];
-  for (const { tier, distanceM, ...from } of series.flatMap(({ crossings }) => crossings).sort((a, b) => a.x - b.x)) {
+  for (const { distanceM, ...from } of series.flatMap(({ crossings }) => crossings).sort((a, b) => a.x - b.x)) {
     const text = metres(distanceM);
     if (labels.some((label) => label.text === text && label.from.y === from.y)) continue;
     const width = text.length * LABEL.charWidth;
-    const isBelow = tier === "public";
-    const x = Math.min(FRAME.right - width, Math.max(FRAME.left + 2, isBelow ? from.x - width - 1 : from.x + 3));
-    let y = isBelow ? from.y + LABEL.gap + 9 : from.y - LABEL.gap;
-    while (taken.some((box) => x < box.right + 3 && x + width > box.left - 3 && Math.abs(box.y - y) < LABEL.height)) {
-      y += isBelow ? LABEL.height : -LABEL.height;
-    }
+    const places = Array.from({ length: MOST_LABEL_TRIES }, (_, turn) => {
+      const away = LABEL.gap + Math.floor(turn / 2) * LABEL.height;
+      const [x, y] = turn % 2 === 0 ? [from.x - width - 2, from.y + away + 7] : [from.x + 4, from.y - away];
+      return { x: Math.min(FRAME.right - width, Math.max(FRAME.left + 2, x)), y };
+    });
+    const isFree = ({ x, y }: Point): boolean =>
+      taken.every((box) => x > box.right + 3 || x + width < box.left - 3 || Math.abs(box.y - y) >= LABEL.height);
+    const { x, y } = places.find(isFree) ?? from;
     taken.push({ left: x, right: x + width, y });
     labels.push({ text, x, y, from });
   }
@@ -122,11 +127,17 @@ export function plotModel(antennas: readonly Antenna[], { rule, frequencyMhz, re
       })),
     };
   });
+  const limitLines = limits.map(({ tier, densityWm2: limit }) => ({
+    tier,
+    y: y.at(limit),
+    label: `${TIER_LABELS[tier]} ${brief(limit)}`,
+    labelY: y.at(limit) + (tier === "public" ? 11 : -4),
+  }));
   return {
     xTicks: x.ticks.map((value) => ({ x: x.at(value), label: tickLabel(value) })),
     yTicks: y.ticks.map((value) => ({ y: y.at(value), label: tickLabel(value) })),
-    limits: limits.map((limit) => ({ ...limit, y: y.at(limit.densityWm2) })),
+    limits: limitLines,
     series,
-    labels: placeLabels(series),
+    labels: placeLabels(series, limitLines),
   };
 }

@@ -25,7 +25,7 @@ import { Preview } from "./Preview";
 import { recall, remember } from "./remembered";
 import { scenarioResults } from "./scenarioResults";
 import { Scenarios } from "./Scenarios";
-import { Summary } from "./Summary";
+import { gistOf, Summary, SUMMARY_ID } from "./Summary";
 import { useSiteList } from "./useSiteList";
 import { useSource } from "./useSource";
 
@@ -61,6 +61,7 @@ export function SitesTab({ settings, onSettings, ownAntennas }: Props): JSX.Elem
   }, [list, settings.limits, hasQuestions]);
   const assessment = assessed instanceof InputError ? undefined : assessed;
   const problem = listProblem ?? (assessed instanceof InputError ? asSentence(assessed.message) : undefined);
+  const gist = useMemo(() => assessment && gistOf(assessment), [assessment]);
   const types = useMemo(() => (list ? antennaTypes(list) : []), [list]);
   const scenarios = scenarioResults(settings.scenarios, assessment);
   const isTooLongForLive = (list?.radios.length ?? 0) > MOST_LIVE_RADIOS;
@@ -74,13 +75,11 @@ export function SitesTab({ settings, onSettings, ownAntennas }: Props): JSX.Elem
     if (!assessment) return "Correct the limit.";
     return scenarios.every(({ outcome }) => outcome) ? undefined : "Correct or remove the marked scenario.";
   };
-  const write = (): void =>
-    assessment &&
-    source.write(
-      assessment,
-      scenarios.flatMap(({ outcome }) => outcome ?? []),
-      settings.valuesOnly,
-    );
+  const write = (): void => {
+    if (!assessment) return;
+    source.write(assessment, scenarios.flatMap(({ outcome }) => outcome ?? []), settings.valuesOnly);
+    document.getElementById(SUMMARY_ID)?.scrollIntoView();
+  };
 
   return (
     <>
@@ -161,7 +160,7 @@ export function SitesTab({ settings, onSettings, ownAntennas }: Props): JSX.Elem
         )}
       </div>
       {grid ? (
-        <ActionBar task={task} label="Write results" blocked={whyBlocked()} onAction={write} />
+        <ActionBar task={task} label="Write results" blocked={whyBlocked()} gist={gist} onAction={write} />
       ) : (
         <ActionBar task={task} label="Read the list" onAction={() => source.read(scope)} />
       )}

@@ -5,7 +5,7 @@ import type { Assessment } from "../../sites/assessment";
 import { counted } from "../../sites/findings";
 import { type Status, STATUSES } from "../../sites/outcome";
 import { siteResult, type SiteResult } from "../../sites/results";
-import { histogram, type HistogramBin, radioCounts, siteCounts } from "../../sites/summary";
+import { countsInWords, histogram, type HistogramBin, radioCounts, siteCounts } from "../../sites/summary";
 import { brief } from "../format";
 
 interface Props {
@@ -14,9 +14,15 @@ interface Props {
   onGoTo: (site: SiteResult, position: number) => void;
 }
 
+export const SUMMARY_ID = "summary";
 const WORST_SHOWN = 8;
 
-export function StatusChip({ status }: { status: Status }): JSX.Element {
+/** "Sites: 2 Exceeds, 3 OK" */
+export function gistOf({ base }: Assessment): string {
+  return `Sites: ${countsInWords(siteCounts(base))}`;
+}
+
+function StatusChip({ status }: { status: Status }): JSX.Element {
   return <span class={`chip ${STATUS_TINTS[status]}`}>{status}</span>;
 }
 
@@ -56,7 +62,7 @@ export function Summary({ assessment, onGoTo }: Props): JSX.Element {
     [assessment, base],
   );
   return (
-    <section>
+    <section id={SUMMARY_ID}>
       <h2>
         {counted(list.radios.length, "radio")} at {counted(list.siteNames.length, "site")}
       </h2>

@@ -1,0 +1,43 @@
+// Reading and assessing 100,000 radios, against 10,000.
+const { assess } = require("../lib/sites/assessment");
+const { findLayout } = require("../lib/sites/layout");
+const { radioResult } = require("../lib/sites/results");
+const { readSiteList } = require("../lib/sites/siteList");
+const { networkRows } = require("../test/support/network");
+const { median, race, report } = require("./measure");
+
+function readAndAssess(grid) {
+  const assessment = assess(readSiteList(grid, findLayout(grid)));
+  for (let index = 0; index < assessment.list.radios.length; index++) {
+    if (!(radioResult(assessment, index).separationM > 0)) throw new Error(`Radio ${index} has no distance`);
+  }
+  return assessment;
+}
+
+function usedBytes() {
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function heldMb(grid) {
+  const held = [];
+  const sizes = Array.from({ length: 3 }, () => {
+    const before = usedBytes();
+    held.push(readAndAssess(grid));
+    return (usedBytes() - before) / 1e6;
+  });
+  return median(sizes);
+}
+
+for (const [label, radiosPerSite] of [
+  ["three radios a site", 3],
+  ["a site for each radio", 1],
+]) {
+  const grids = [10_000, 100_000].map((count) => ({ rows: networkRows(count, radiosPerSite), firstRow: 0, firstColumn: 0 }));
+  const [smallMs, largeMs] = race(grids.map((grid) => () => readAndAssess(grid)), 15);
+  report(`Time for 100,000 radios over 10,000, ${label}`, largeMs / smallMs, { atMost: 12 }, `${largeMs.toFixed(0)} ms against ${smallMs.toFixed(1)} ms`);
+  const [smallMb, largeMb] = grids.map(heldMb);
+  report(`Memory for the same`, largeMb / smallMb, { atMost: 12 }, `${largeMb.toFixed(1)} MB against ${smallMb.toFixed(1)} MB`);
+}

@@ -1,0 +1,35 @@
+import { CellValueType } from "@univerjs/presets";
+import { check } from "./host";
+
+const LONGEST_FORMULA = 8192;
+const LONGEST_LITERAL = 255;
+const LONGEST_TEXT = 32_767;
+const SERIAL_OF_1970 = 25_569;
+
+export function textCell(text: string) {
+  return { v: text, t: CellValueType.STRING };
+}
+
+/** What Excel makes of a value written through its API: it reads a string as if it were typed. */
+export function entryToCell(entry) {
+  if (typeof entry === "number") return { v: entry, t: CellValueType.NUMBER };
+  if (typeof entry === "boolean") return { v: Number(entry), t: CellValueType.BOOLEAN };
+  if (entry === "") return { v: null };
+  check(entry.length <= LONGEST_TEXT, "The text is too long for a cell.");
+  if (entry.startsWith("'")) return textCell(entry.slice(1));
+  if (entry.trim() !== "" && Number.isFinite(Number(entry))) return entryToCell(Number(entry));
+  if (/^(true|false)$/i.test(entry)) return entryToCell(/^t/i.test(entry));
+  const [, month, day] = /^(\d\d?)[-/](\d\d?)$/.exec(entry) ?? [];
+  if (month)
+    return {
+      ...entryToCell(Date.UTC(2026, Number(month) - 1, Number(day)) / 864e5 + SERIAL_OF_1970),
+      s: { n: { pattern: "d-mmm" } },
+    };
+  if (!/^[=+\-@]/.test(entry)) return textCell(entry);
+  check(entry.length <= LONGEST_FORMULA, "The formula is too long.");
+  check(
+    (entry.match(/"(?:[^"]|"")*"/g) ?? []).every((literal) => literal.length <= LONGEST_LITERAL + 2),
+    "A text in the formula is too long.",
+  );
+  return { f: entry.startsWith("=") ? entry : `=${entry}`, v: null };
+}

@@ -1,0 +1,81 @@
+// Range.format and conditional formats, drawn by the grid.
+import { BorderStyleTypes, HorizontalAlign, VerticalAlign, WrapStrategy } from "@univerjs/presets";
+import { check } from "./host";
+
+const PIXELS_PER_POINT = 4 / 3;
+const TALLEST_ROW_PT = 409;
+
+/** An object whose properties can only be set, each through its function. */
+export function settable(name: string, setters: Record<string, (value) => void>) {
+  const target = Object.create({ constructor: { name } });
+  for (const [property, set] of Object.entries(setters)) Object.defineProperty(target, property, { set });
+  return target;
+}
+
+export function oneOf(choices: object, value: string) {
+  check(value in choices, `${value} is not one of ${Object.keys(choices)}`);
+  return choices[value];
+}
+
+function colour(value: string) {
+  check(/^#[\dA-F]{6}$/i.test(value), `${value} is not a colour`);
+  return { rgb: value };
+}
+
+export function rangeFormat(range) {
+  const { sheet, row, column, rows, columns } = range;
+  const border = (edge: string) => {
+    const ruledRows = oneOf({ EdgeBottom: [row + rows - 1, 1], InsideHorizontal: [row, rows - 1] }, edge);
+    return settable("RangeBorder", {
+      Style: (style) => oneOf({ Continuous: true }, style),
+      Color: (value) => range.style({ bd: { b: { s: BorderStyleTypes.THIN, cl: colour(value) } } }, ...ruledRows),
+    });
+  };
+  const format = settable("RangeFormat", {
+    HorizontalAlignment: (value) =>
+      range.style({
+        ht: oneOf({ Left: HorizontalAlign.LEFT, Center: HorizontalAlign.CENTER, Right: HorizontalAlign.RIGHT }, value),
+      }),
+    VerticalAlignment: (value) =>
+      range.style({ vt: oneOf({ Top: VerticalAlign.TOP, Center: VerticalAlign.MIDDLE }, value) }),
+    WrapText: (wraps) => range.style({ tb: wraps ? WrapStrategy.WRAP : WrapStrategy.OVERFLOW }),
+    ColumnWidth: (points) => sheet.setColumnWidths(column, columns, points * PIXELS_PER_POINT),
+    RowHeight: (points) => {
+      check(points <= TALLEST_ROW_PT, "The row is too tall.");
+      sheet.setRowHeightsForced(row, rows, points * PIXELS_PER_POINT);
+    },
+  });
+  return Object.assign(format, {
+    Font: settable("RangeFont", {
+      Bold: (isBold) => range.style({ bl: Number(isBold) }),
+      Size: (size) => range.style({ fs: size }),
+      Color: (value) => range.style({ cl: colour(value) }),
+    }),
+    Fill: settable("RangeFill", { Color: (value) => range.style({ bg: colour(value) }) }),
+    Borders: { GetItem: border },
+  });
+}
+
+/** The rule is drawn when it is set, so its colours must come first. */
+export function conditionalFormat(range, type: string) {
+  oneOf({ CellValue: true }, type);
+  const look: Record<string, string> = {};
+  const cellValue = settable("CellValueConditionalFormat", {
+    Rule: ({ formula1, operator }) => {
+      const text = /^="(.*)"$/.exec(formula1)?.[1];
+      check(text, `${formula1} is not a text`);
+      const builder = range.sheet.newConditionalFormattingRule();
+      const rule = oneOf({ EqualTo: true, NotEqualTo: false }, operator)
+        ? builder.whenTextEqualTo(text)
+        : builder.whenTextDoesNotContain(text);
+      range.sheet.addConditionalFormattingRule(
+        rule.setFontColor(look.font).setBackground(look.fill).setRanges([range.grid.getRange()]).build(),
+      );
+    },
+  });
+  cellValue.Format = {
+    Font: settable("ConditionalRangeFont", { Color: (value) => (look.font = colour(value).rgb) }),
+    Fill: settable("ConditionalRangeFill", { Color: (value) => (look.fill = colour(value).rgb) }),
+  };
+  return { CellValue: cellValue };
+}

@@ -1,0 +1,196 @@
+import { CellValueType } from "@univerjs/presets";
+import { hideColumns, setCells } from "../page/grid";
+import { entryToCell } from "./entry";
+import { conditionalFormat, rangeFormat, settable } from "./formats";
+import { check, host } from "./host";
+
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+const MOST_READ_CELLS = 5_000_000;
+/** A taller range is styled by column, since the grid would take minutes to style each cell. */
+const MOST_STYLED_ROWS = 1000;
+
+export const keptRanges = new Map<string, Range>();
+let nextReference = 0;
+
+export class Range {
+  _ReferenceId: string | undefined;
+
+  constructor(
+    readonly sheet,
+    readonly row: number,
+    readonly column: number,
+    readonly rows: number,
+    readonly columns: number,
+  ) {
+    const fits =
+      row >= 0 &&
+      column >= 0 &&
+      rows > 0 &&
+      columns > 0 &&
+      row + rows <= SHEET_ROWS &&
+      column + columns <= SHEET_COLUMNS;
+    check(fits && [row, column, rows, columns].every(Number.isInteger), "The range is not on the sheet.");
+  }
+
+  static of(sheet, range) {
+    return new Range(sheet, range.getRow(), range.getColumn(), range.getHeight(), range.getWidth());
+  }
+
+  /** The grid's sheets are only as large as they need to be. */
+  private grow() {
+    const { sheet, row, column, rows, columns } = this;
+    if (sheet.getMaxRows() < row + rows) sheet.setRowCount(row + rows + 20);
+    if (sheet.getMaxColumns() < column + columns) sheet.setColumnCount(column + columns + 2);
+  }
+
+  get grid() {
+    this.grow();
+    return this.sheet.getRange(this.row, this.column, this.rows, this.columns);
+  }
+
+  read(valueOf) {
+    if (this.rows === SHEET_ROWS || this.rows * this.columns > MOST_READ_CELLS) return null;
+    const cells = this.sheet.getSheet();
+    return Array.from({ length: this.rows }, (_, row) =>
+      Array.from({ length: this.columns }, (_, column) => valueOf(cells, this.row + row, this.column + column)),
+    );
+  }
+
+  checkUnprotected() {
+    check(!host.protectedSheets.includes(this.sheet.getSheetName()), "The sheet is protected.", "AccessDenied");
+  }
+
+  write(cellAt, firstRow = this.row, rows = this.rows) {
+    this.checkUnprotected();
+    const cellValue = {};
+    for (let row = firstRow; row < firstRow + rows; row++) {
+      cellValue[row] = {};
+      for (let column = 0; column < this.columns; column++) {
+        const cell = cellAt(row - this.row, column);
+        if (cell) cellValue[row][this.column + column] = cell;
+      }
+    }
+    this.grow();
+    setCells(this.sheet, cellValue);
+  }
+
+  style(style, firstRow = this.row, rows = this.rows) {
+    if (rows <= MOST_STYLED_ROWS) return this.write(() => ({ s: structuredClone(style) }), firstRow, rows);
+    for (let column = this.column; column < this.column + this.columns; column++) {
+      this.sheet.setColumnDefaultStyle(column, { ...this.sheet.getColumnDefaultStyle(column), ...style });
+    }
+  }
+
+  record(fact: object) {
+    (host.undrawn[this.sheet.getSheetName()] ??= []).push({ address: this.grid.getA1Notation(), ...fact });
+  }
+
+  get RowIndex() {
+    return this.row;
+  }
+  get ColumnIndex() {
+    return this.column;
+  }
+  get RowCount() {
+    return this.rows;
+  }
+  get ColumnCount() {
+    return this.columns;
+  }
+
+  get Values() {
+    return this.read((cells, row, column) => {
+      const raw = cells.getCellRaw(row, column);
+      const cell = raw?.v === undefined || raw.v === null ? cells.getCell(row, column) : raw;
+      return cell?.t === CellValueType.BOOLEAN ? Boolean(cell.v) : (cell?.v ?? "");
+    });
+  }
+
+  get Text() {
+    return this.read((cells, row, column) => {
+      const raw = cells.getCellRaw(row, column);
+      return String((raw?.s || raw?.f ? cells.getCell(row, column) : raw)?.v ?? "");
+    });
+  }
+
+  set Formulas(entries) {
+    const fits = entries.length === this.rows && entries.every((row) => row.length === this.columns);
+    check(fits, "The number of rows or columns in the input array doesn't match the size or dimensions of the range.");
+    this.write((row, column) => {
+      const entry = entries[row][column];
+      const isEmptyAlready = entry === "" && !this.sheet.getSheet().getCellRaw(this.row + row, this.column + column);
+      return entry === null || isEmptyAlready ? undefined : { f: null, ...entryToCell(entry) };
+    });
+  }
+
+  set NumberFormat(pattern) {
+    check(typeof pattern === "string", "The sandbox takes one number format for a range.");
+    if (pattern !== "General") this.style({ n: { pattern } });
+  }
+
+  set ColumnHidden(isHidden) {
+    if (isHidden) hideColumns(this.sheet, this.grid.getRange());
+  }
+
+  get Format() {
+    return rangeFormat(this);
+  }
+  get ConditionalFormats() {
+    return { Add: (type) => conditionalFormat(this, type) };
+  }
+
+  get DataValidation() {
+    return settable("DataValidation", {
+      Rule: (rule) => this.record({ rule }),
+      ErrorAlert: (alert) => this.record({ alert }),
+    });
+  }
+
+  Merge() {
+    this.grid.merge();
+  }
+  Select() {
+    this.grid.activate();
+    this.sheet.scrollToCell(Math.max(0, this.row - 3), 0);
+  }
+  GetEntireColumn() {
+    return new Range(this.sheet, 0, this.column, SHEET_ROWS, this.columns);
+  }
+
+  FindOrNullObject(pattern: string, { completeMatch, matchCase }) {
+    check(completeMatch && !matchCase, "The sandbox finds whole cells, in any case.");
+    const escape = (text) => text.replace(/\W/g, "\\$&");
+    const source = pattern.replace(
+      /~(.)|(.)/g,
+      (_, literal, other) => ({ "*": ".*", "?": "." })[other] ?? escape(literal ?? other),
+    );
+    const values = new Range(this.sheet, 0, this.column, this.sheet.getMaxRows(), 1).Values;
+    const row = values.findIndex(([value]) => new RegExp(`^${source}$`, "i").test(String(value)));
+    return row < 0 ? null : new Range(this.sheet, row, this.column, 1, 1);
+  }
+
+  GetTables() {
+    const overlaps = ({ row, column, rows, columns }) =>
+      row < this.row + this.rows &&
+      this.row < row + rows &&
+      column < this.column + this.columns &&
+      this.column < column + columns;
+    return { items: () => tablesOn(this.sheet).filter((table) => overlaps(table.GetRange())) };
+  }
+
+  _KeepReference() {
+    keptRanges.set((this._ReferenceId ??= `range${nextReference++}`), this);
+  }
+}
+
+export function tablesOn(sheet) {
+  return host.tables
+    .filter((table) => table.sheet === sheet.getSheetName())
+    .map(({ name, address, showTotals = false }) => ({
+      Id: name,
+      Name: name,
+      ShowTotals: showTotals,
+      GetRange: () => Range.of(sheet, sheet.getRange(address)),
+    }));
+}

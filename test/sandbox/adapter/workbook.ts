@@ -1,0 +1,162 @@
+import { addSheet, univerAPI, workbook } from "../page/grid";
+import { oneOf, settable } from "./formats";
+import { check, host } from "./host";
+import { keptRanges, Range, SHEET_COLUMNS, SHEET_ROWS, tablesOn } from "./range";
+
+function found(item, what: string) {
+  check(item, `There is no ${what}.`, "ItemNotFound");
+  return item;
+}
+
+function checkStructureIsOpen() {
+  check(!host.isProtected && !host.isReadOnly, "You cannot perform the requested operation.", "AccessDenied");
+}
+
+export class Worksheet {
+  constructor(readonly sheet) {}
+
+  get Id() {
+    return this.sheet.getSheetId();
+  }
+  get Name() {
+    return this.sheet.getSheetName();
+  }
+  set Gridlines(shows) {
+    this.sheet.setHiddenGridlines(!shows);
+  }
+  get Tables() {
+    return {
+      GetItem: (name) =>
+        found(
+          tablesOn(this.sheet).find((table) => table.Name === name),
+          name,
+        ),
+    };
+  }
+  get AutoFilter() {
+    return { Apply: (range) => void range.grid.createFilter() };
+  }
+  get HorizontalPageBreaks() {
+    return { Add: (range) => (range.record({ pageBreak: true }), {}) };
+  }
+
+  get FreezePanes() {
+    const freeze = (rows, columns) =>
+      void this.sheet.setFreeze({ startRow: rows, ySplit: rows, startColumn: columns || -1, xSplit: columns });
+    return { FreezeAt: (range) => freeze(range.rows, range.columns), FreezeRows: (rows) => freeze(rows, 0) };
+  }
+
+  get PageLayout() {
+    const corner = this.GetRangeByIndexes(0, 0, 1, 1);
+    return settable("PageLayout", {
+      Orientation: (value) => corner.record({ isLandscape: oneOf({ Portrait: false, Landscape: true }, value) }),
+      Zoom: (zoom) => corner.record({ zoom }),
+    });
+  }
+
+  GetRangeByIndexes(row, column, rows, columns) {
+    return new Range(this.sheet, row, column, rows, columns);
+  }
+
+  GetUsedRangeOrNullObject() {
+    let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+    this.sheet
+      .getSheet()
+      .getCellMatrix()
+      .forValue((row, column, cell) => {
+        if (!cell?.f && (cell?.v ?? "") === "") return;
+        [top, left, bottom, right] = [
+          Math.min(top, row),
+          Math.min(left, column),
+          Math.max(bottom, row),
+          Math.max(right, column),
+        ];
+      });
+    return bottom < 0 ? null : new Range(this.sheet, top, left, bottom - top + 1, right - left + 1);
+  }
+
+  Activate() {
+    workbook.setActiveSheet(this.sheet);
+  }
+
+  Delete() {
+    checkStructureIsOpen();
+    univerAPI.syncExecuteCommand("sheet.command.remove-sheet", { unitId: workbook.getId(), subUnitId: this.Id });
+  }
+}
+
+class Worksheets {
+  items() {
+    return workbook.getSheets().map((sheet) => new Worksheet(sheet));
+  }
+  GetItemOrNullObject(key) {
+    return this.items().find(({ Id, Name }) => Id === key || Name.toLowerCase() === key.toLowerCase()) ?? null;
+  }
+  GetItem(key) {
+    return found(this.GetItemOrNullObject(key), `sheet ${key}`);
+  }
+  GetActiveWorksheet() {
+    return new Worksheet(workbook.getActiveSheet());
+  }
+
+  Add(name) {
+    checkStructureIsOpen();
+    check(/^[^\\/?*[\]:]{1,31}$/.test(name), `${name} is not a sheet name.`);
+    check(
+      !this.GetItemOrNullObject(name),
+      "A resource with the same name or identifier already exists.",
+      "ItemAlreadyExists",
+    );
+    return new Worksheet(addSheet(name));
+  }
+}
+
+export class Workbook {
+  Worksheets = new Worksheets();
+  get ReadOnly() {
+    return host.isReadOnly;
+  }
+  get Protection() {
+    return { Protected: host.isProtected };
+  }
+
+  get Application() {
+    return {
+      CalculationMode: host.calculationMode,
+      SuspendApiCalculationUntilNextSync() {},
+      Calculate: () => univerAPI.getFormula().executeCalculation(),
+    };
+  }
+
+  get Settings() {
+    const setting = (key) => (key in host.settings ? { Key: key, Value: host.settings[key] } : null);
+    const add = (key, value) => {
+      check(!host.isReadOnly, "The workbook is read-only.", "AccessDenied");
+      host.settings[key] = value;
+      return setting(key);
+    };
+    return { GetItemOrNullObject: setting, Add: add };
+  }
+
+  GetSelectedRange() {
+    const sheet = workbook.getActiveSheet();
+    const selected = sheet.getSelection()?.getActiveRangeList() ?? [];
+    check(selected.length <= 1, "The current selection is invalid for this operation.", "InvalidSelection");
+    const { row, column, rows, columns } = Range.of(sheet, selected[0] ?? sheet.getRange(0, 0));
+    // A whole column of the grid stands for a whole column of Excel.
+    return new Range(
+      sheet,
+      row,
+      column,
+      rows === sheet.getMaxRows() ? SHEET_ROWS : rows,
+      columns === sheet.getMaxColumns() ? SHEET_COLUMNS : columns,
+    );
+  }
+
+  _GetObjectByReferenceId(id) {
+    return found(keptRanges.get(id), id);
+  }
+  _RemoveReference(id) {
+    keptRanges.delete(id);
+  }
+}

@@ -1,0 +1,54 @@
+// The spreadsheet, by Univer.
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import conditionalTexts from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import coreTexts from "@univerjs/preset-sheets-core/locales/en-US";
+import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
+import filterTexts from "@univerjs/preset-sheets-filter/locales/en-US";
+import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "@univerjs/preset-sheets-filter/lib/index.css";
+
+export const { univer, univerAPI } = createUniver({
+  locale: LocaleType.EN_US,
+  locales: { [LocaleType.EN_US]: mergeLocales(coreTexts, conditionalTexts, filterTexts) },
+  presets: [
+    UniverSheetsCorePreset({
+      container: "grid",
+      toolbar: false,
+      disableAutoFocus: true,
+      sheets: { disableForceStringMark: true, disableForceStringAlert: true },
+    }),
+    UniverSheetsConditionalFormattingPreset(),
+    UniverSheetsFilterPreset(),
+  ],
+});
+
+/** Excel's defaults, so that what is clipped here would be clipped there. */
+const SHEET_DEFAULTS = {
+  rowCount: 200,
+  columnCount: 26,
+  defaultRowHeight: 20,
+  defaultStyle: { ff: "Calibri, Carlito, Arial", fs: 11 },
+};
+
+export const workbook = univerAPI.createWorkbook({
+  sheetOrder: ["first"],
+  sheets: { first: { id: "first", name: "Try it", ...SHEET_DEFAULTS } },
+});
+
+/** As in Excel, a new sheet does not become the active one. */
+export function addSheet(name: string) {
+  const active = workbook.getActiveSheet();
+  const sheet = workbook.insertSheet(name, { sheet: structuredClone(SHEET_DEFAULTS) });
+  workbook.setActiveSheet(active);
+  return sheet;
+}
+
+/** A mutation leaves the selection and the undo history alone. */
+function mutate(sheet, name: string, parameters: object) {
+  univerAPI.syncExecuteCommand(`sheet.mutation.${name}`, { unitId: workbook.getId(), subUnitId: sheet.getSheetId(), ...parameters });
+}
+
+export const setCells = (sheet, cellValue) => mutate(sheet, "set-range-values", { cellValue });
+export const hideColumns = (sheet, range) => mutate(sheet, "set-col-hidden", { ranges: [range] });

@@ -1,0 +1,35 @@
+import { checkFileSize, readListFile } from "../../../src/files/listFile";
+import { freeSuffix } from "../../../src/sheets/sheet";
+import { entryToCell, textCell } from "../adapter/entry";
+import { Range } from "../adapter/range";
+import { addSheet, workbook } from "./grid";
+
+/** Puts a user's file on a new sheet, through the command's own reader. Gives what there is to say of it. */
+export async function openFile(file: File): Promise<string> {
+  checkFileSize(file.size);
+  const { grid, findings } = await readListFile(new Uint8Array(await file.arrayBuffer()));
+  const stem =
+    file.name
+      .replace(/\.\w+$/, "")
+      .replace(/[\\/?*[\]:']/g, " ")
+      .slice(0, 27) || "List";
+  const sheet = addSheet(
+    stem +
+      freeSuffix(
+        [stem],
+        workbook.getSheets().map((each) => each.getSheetName()),
+      ),
+  );
+  const width = grid.rows.reduce((widest, row) => Math.max(widest, row.length), 1);
+  new Range(sheet, 0, 0, grid.rows.length, width).write((row, column) => {
+    const cell = grid.rows[row][column] ?? "";
+    return cell === "" ? undefined : typeof cell === "string" ? textCell(cell) : entryToCell(cell);
+  });
+  sheet.setColumnWidths(0, width, 125);
+  workbook.setActiveSheet(sheet);
+  return [
+    `Opened ${file.name}. Choose Sites in the pane, then Read the list.`,
+    ...findings.doubts,
+    ...findings.assumptions,
+  ].join(" ");
+}
