@@ -53,12 +53,18 @@ async function libreOfficeTimes(folder, columns) {
 async function main() {
   const folder = mkdtempSync(path.join(tmpdir(), "ptp-bench-"));
   const columns = radioColumns(ROWS);
-  const { lastM, timesMs } = await libreOfficeTimes(folder, columns).finally(() => rmSync(folder, { recursive: true }));
+  // First, while the heap holds nothing of the workbook's.
   const { SEPARATION } = loadFunctions();
-  const [builtMs] = race([() => SEPARATION(...columns, {})], 21, 5);
+  const [builtMs] = race([() => SEPARATION(...columns, {})], 41, 10);
+  const { lastM, timesMs } = await libreOfficeTimes(folder, columns).finally(() => rmSync(folder, { recursive: true }));
   assert(Math.abs(SEPARATION(...columns, {})[ROWS - 1][0] / lastM - 1) < 1e-9);
   const theirsMs = median(timesMs);
-  report("LibreOffice over SEPARATION, 100,000 rows", theirsMs / builtMs, { atLeast: 10 }, `${theirsMs} ms against ${builtMs.toFixed(1)} ms`);
+  report(
+    "LibreOffice over SEPARATION, 100,000 rows",
+    theirsMs / builtMs,
+    { atLeast: 10 },
+    `${theirsMs} ms against ${builtMs.toFixed(1)} ms`,
+  );
 }
 
 void main();

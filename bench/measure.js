@@ -1,3 +1,5 @@
+const { seededRandom } = require("../test/support/network");
+
 function median(values) {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
@@ -8,15 +10,17 @@ function elapsedMs(work) {
   return performance.now() - started;
 }
 
-/** Median times of jobs that take turns, each starting on a collected heap. The first rounds only warm up. */
+/** Median times of jobs that take turns, after some rounds to warm up. */
 function race(jobs, rounds, warmUps = 2) {
+  const random = seededRandom(20_260);
   const times = jobs.map(() => []);
   for (let round = -warmUps; round < rounds; round++) {
-    jobs.forEach((job, index) => {
-      globalThis.gc();
-      const timeMs = elapsedMs(job);
+    // In a fixed order, the collector's long pause can fall on the same job every time.
+    const order = random() < 0.5 ? [...jobs.keys()] : [...jobs.keys()].reverse();
+    for (const index of order) {
+      const timeMs = elapsedMs(jobs[index]);
       if (round >= 0) times[index].push(timeMs);
-    });
+    }
   }
   return times.map(median);
 }

@@ -5,6 +5,8 @@ const path = require("node:path");
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
 for (const name of ["separation", "libreOffice", "scaling", "transfer"]) {
-  const { status } = spawnSync(process.execPath, ["--expose-gc", path.join(__dirname, `${name}.js`)], { stdio: "inherit" });
+  const { status } = spawnSync(process.execPath, ["--expose-gc", path.join(__dirname, `${name}.js`)], {
+    stdio: "inherit",
+  });
   if (status !== 0) process.exitCode = 1;
 }

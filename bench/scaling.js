@@ -35,9 +35,26 @@ for (const [label, radiosPerSite] of [
   ["three radios a site", 3],
   ["a site for each radio", 1],
 ]) {
-  const grids = [10_000, 100_000].map((count) => ({ rows: networkRows(count, radiosPerSite), firstRow: 0, firstColumn: 0 }));
-  const [smallMs, largeMs] = race(grids.map((grid) => () => readAndAssess(grid)), 15);
-  report(`Time for 100,000 radios over 10,000, ${label}`, largeMs / smallMs, { atMost: 12 }, `${largeMs.toFixed(0)} ms against ${smallMs.toFixed(1)} ms`);
+  const grids = [10_000, 100_000].map((count) => ({
+    rows: networkRows(count, radiosPerSite),
+    firstRow: 0,
+    firstColumn: 0,
+  }));
+  const [smallMs, largeMs] = race(
+    grids.map((grid) => () => readAndAssess(grid)),
+    15,
+  );
+  report(
+    `Time for 100,000 radios over 10,000, ${label}`,
+    largeMs / smallMs,
+    { atMost: 12 },
+    `${largeMs.toFixed(0)} ms against ${smallMs.toFixed(1)} ms`,
+  );
   const [smallMb, largeMb] = grids.map(heldMb);
-  report(`Memory for the same`, largeMb / smallMb, { atMost: 12 }, `${largeMb.toFixed(1)} MB against ${smallMb.toFixed(1)} MB`);
+  report(
+    `Memory for the same`,
+    largeMb / smallMb,
+    { atMost: 12 },
+    `${largeMb.toFixed(1)} MB against ${smallMb.toFixed(1)} MB`,
+  );
 }

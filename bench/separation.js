@@ -9,7 +9,7 @@ const ROWS = 1_000_000;
 function bareLoop(power, gain, duty, loss) {
   const result = new Array(power.length);
   for (let row = 0; row < power.length; row++) {
-    const eirpW = (10 ** ((power[row][0] + gain[row][0] - loss[row][0]) / 10) * duty[row][0]) / 1000;
+    const eirpW = (Math.exp((power[row][0] + gain[row][0] - loss[row][0]) * (Math.LN10 / 10)) * duty[row][0]) / 1000;
     result[row] = [Math.sqrt(eirpW / (4 * Math.PI * 10))];
   }
   return result;
@@ -20,7 +20,7 @@ const columns = radioColumns(ROWS);
 const separation = () => functions.SEPARATION(...columns, null, null, null, {});
 
 function compare(label) {
-  const [bareMs, builtMs] = race([() => bareLoop(...columns), separation], 15);
+  const [bareMs, builtMs] = race([() => bareLoop(...columns), separation], 21);
   report(label, builtMs / bareMs, { atMost: 1.5 }, `${builtMs.toFixed(0)} ms against ${bareMs.toFixed(0)} ms`);
 }
 

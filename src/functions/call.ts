@@ -24,7 +24,7 @@ export class Call {
   readonly limit: ReadArgument<Limit>;
   readonly link: ReadArgument<Link>;
   readonly frequency: Argument;
-  private readonly hasOneLimit: boolean;
+  readonly hasOneLimit: boolean;
   /** 0 until it is known. */
   private oneLimitWm2 = 0;
 

@@ -2,7 +2,7 @@
 // Workbooks store names, argument order, defaults and units: only ever append optional arguments.
 import { apertureDensityWm2 } from "../engine/aperture";
 import { exemption, EXEMPTION_FREQUENCY } from "../engine/exemption";
-import { densityWm2, exposureRatio, maxPowerDbm, meanEirpW, meanPowerDbm, separationM } from "../engine/farField";
+import { densityWm2, exposureRatio, maxPowerDbm, meanPowerDbm } from "../engine/farField";
 import { PART15_FREQUENCY, powerCapDbm } from "../engine/part15";
 import { POWER, readQuantity } from "../engine/quantities";
 import { ALL_UNITS, convert, readUnit, UNITS, unitsOf } from "../engine/units";
@@ -13,6 +13,7 @@ import { combined } from "./combined";
 import { apertureAtCursor, dishTable } from "./dish";
 import type { ParameterName } from "./parameters";
 import { reportTable } from "./report";
+import { eirpW, RADIO, requiredM, separations } from "./separation";
 
 export const NAMESPACE = "PTP";
 
@@ -26,17 +27,8 @@ export interface FunctionDefinition {
   calculate: (call: Call) => Matrix<ResultCell>;
 }
 
-const RADIO = ["power", "gain"] as const;
 const LIMIT_AND_REFLECTION = ["limit", "frequency", "reflection"] as const;
 const DENSITY_UNITS = unitsOf("density");
-
-function eirpW(call: Call): number {
-  return meanEirpW(call.power.number(), call.gain.number(), call.duty.number(), call.loss.number());
-}
-
-function requiredM(call: Call): number {
-  return separationM(eirpW(call), call.limitWm2(), call.reflection.number());
-}
 
 function inPowerUnit(call: Call, powerDbm: number): number {
   return convert(powerDbm, UNITS.dBm, call.unit(POWER.units, UNITS.dBm));
@@ -66,7 +58,7 @@ export const FUNCTIONS: readonly FunctionDefinition[] = [
     description: "Distance in metres at which power density falls to the limit, unrounded.",
     required: RADIO,
     optional: ["duty", "loss", ...LIMIT_AND_REFLECTION],
-    calculate: eachCell(RADIO, requiredM),
+    calculate: separations,
   },
   {
     name: "DENSITY",

@@ -112,7 +112,9 @@ function dropDoubledDuty(columns: Columns, isChosen: (role: Role) => boolean, fi
   const unused = averaged.length < stated.length ? averaged.filter((role) => !isChosen(role)) : [];
   for (const role of unused) columns[role] = undefined;
   if (unused.length === averaged.length) return;
-  findings.assumptions.push(`The power is already an average, so ${columns.duty.name} is not applied again. A scenario's duty would be.`);
+  findings.assumptions.push(
+    `The power is already an average, so ${columns.duty.name} is not applied again. A scenario's duty would be.`,
+  );
   columns.duty = undefined;
 }
 

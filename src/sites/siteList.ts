@@ -68,7 +68,10 @@ function shiftProblem(grid: Grid, row: Row, width: number): string | undefined {
 
 /** On a sheet they may be no more than remarks. */
 function shiftDoubts(grid: Grid, { firstDataIndex }: Header, width: number): Findings {
-  const first = grid.delimiter === undefined ? grid.rows.findIndex((row, index) => index >= firstDataIndex && overruns(row, width)) : -1;
+  const first =
+    grid.delimiter === undefined
+      ? grid.rows.findIndex((row, index) => index >= firstDataIndex && overruns(row, width))
+      : -1;
   const doubt = `Row ${grid.firstRow + first + 1} has cells to the right of the last heading. Check that its values are in their columns.`;
   return { ...noFindings(), doubts: first < 0 ? [] : [doubt] };
 }

@@ -77,5 +77,7 @@ export function histogram({ separationsM }: Outcome): HistogramBin[] {
 
 /** "2 Exceeds, 3 OK" */
 export function countsInWords(counts: StatusCounts): string {
-  return STATUSES.filter((status) => counts[status] > 0).map((status) => `${counts[status].toLocaleString("en-US")} ${status}`).join(", ");
+  return STATUSES.filter((status) => counts[status] > 0)
+    .map((status) => `${counts[status].toLocaleString("en-US")} ${status}`)
+    .join(", ");
 }

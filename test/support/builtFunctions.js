@@ -18,7 +18,10 @@ function loadFunctions(office) {
     Error: CellError,
     ErrorCode: { invalidValue: "#VALUE!" },
   };
-  new Function("CustomFunctions", "Office", readFileSync(path.join(__dirname, "../../dist/functions.js"), "utf8"))(runtime, office);
+  new Function("CustomFunctions", "Office", readFileSync(path.join(__dirname, "../../dist/functions.js"), "utf8"))(
+    runtime,
+    office,
+  );
   return registered;
 }
 

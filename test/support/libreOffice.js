@@ -1,9 +1,11 @@
 // LibreOffice as a second calculator, independent of the engine.
 const { execFileSync } = require("node:child_process");
-const { mkdirSync, writeFileSync } = require("node:fs");
+const { existsSync, mkdirSync, writeFileSync } = require("node:fs");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { findProgram } = require("./programs");
+
+const PATIENCE_MS = 180_000;
 
 /** Left alone, it would show the values saved in the file, and the check could not fail. */
 const ALWAYS_RECALCULATE = `<?xml version="1.0" encoding="UTF-8"?>
@@ -14,10 +16,16 @@ const ALWAYS_RECALCULATE = `<?xml version="1.0" encoding="UTF-8"?>
 /** Runs LibreOffice with a profile of its own, kept in `folder`. */
 function runLibreOffice(folder, given) {
   const profile = path.join(folder, "profile");
-  mkdirSync(path.join(profile, "user"), { recursive: true });
-  writeFileSync(path.join(profile, "user/registrymodifications.xcu"), ALWAYS_RECALCULATE);
+  if (!existsSync(profile)) {
+    mkdirSync(path.join(profile, "user"), { recursive: true });
+    writeFileSync(path.join(profile, "user/registrymodifications.xcu"), ALWAYS_RECALCULATE);
+  }
   const program = findProgram(["soffice", "libreoffice"], "SOFFICE");
-  return execFileSync(program, [`-env:UserInstallation=${pathToFileURL(profile)}`, "--headless", ...given], { stdio: "pipe", encoding: "utf8" });
+  return execFileSync(program, [`-env:UserInstallation=${pathToFileURL(profile)}`, "--headless", ...given], {
+    stdio: "pipe",
+    encoding: "utf8",
+    timeout: PATIENCE_MS,
+  });
 }
 
 /** Recalculates the files and saves them in another format. Gives the new files' paths. */

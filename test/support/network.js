@@ -1,5 +1,14 @@
 // An invented site list of any length, the same at each run.
-const HEADINGS = ["Site", "Antenna", "Frequency (MHz)", "Tx Power (dBm)", "Gain (dBi)", "Duty", "Cable Loss (dB)", "Nearest Access (m)"];
+const HEADINGS = [
+  "Site",
+  "Antenna",
+  "Frequency (MHz)",
+  "Tx Power (dBm)",
+  "Gain (dBi)",
+  "Duty",
+  "Cable Loss (dB)",
+  "Nearest Access (m)",
+];
 const ANTENNAS = [
   ["6' Dish", 38.1],
   ["Flat Plate", 28.5],
@@ -21,7 +30,16 @@ function networkRows(count, radiosPerSite = 3) {
   const rows = Array.from({ length: count }, (_, index) => {
     const [antenna, gainDbi] = pick(ANTENNAS);
     const site = `Site ${String(Math.floor(index / radiosPerSite)).padStart(6, "0")}`;
-    return [site, antenna, pick(FREQUENCIES_MHZ), between(15, 29), gainDbi, between(0.4, 0.8), between(0.5, 2), between(1, 15)];
+    return [
+      site,
+      antenna,
+      pick(FREQUENCIES_MHZ),
+      between(15, 29),
+      gainDbi,
+      between(0.4, 0.8),
+      between(0.5, 2),
+      between(1, 15),
+    ];
   });
   return [HEADINGS, ...rows];
 }

@@ -109,7 +109,11 @@ export function Plot({ antennas, terms }: { antennas: readonly Antenna[]; terms:
             </>
           ))}
         </g>
-        {limits.map(({ label, labelY }) => <text class="label" x={right} y={labelY} text-anchor="end">{label}</text>)}
+        {limits.map(({ label, labelY }) => (
+          <text class="label" x={right} y={labelY} text-anchor="end">
+            {label}
+          </text>
+        ))}
         {labels.map(({ text, x, y, from }) => (
           <>
             {Math.abs(y - from.y) > 16 && <line class="leader" x1={from.x} x2={from.x} y1={from.y} y2={y - 4} />}

@@ -59,7 +59,11 @@ function tickLabel(value: number): string {
 
 /** Puts each label in the first free place by its crossing: below left or above right, clear of its own line. */
 function placeLabels(series: readonly Series[], limits: PlotModel["limits"]): PlotModel["labels"] {
-  const taken = limits.map(({ label, labelY }) => ({ left: FRAME.right - label.length * LABEL.charWidth, right: FRAME.right, y: labelY }));
+  const taken = limits.map(({ label, labelY }) => ({
+    left: FRAME.right - label.length * LABEL.charWidth,
+    right: FRAME.right,
+    y: labelY,
+  }));
   const labels: PlotModel["labels"] = [];
   for (const { distanceM, ...from } of series.flatMap(({ crossings }) => crossings).sort((a, b) => a.x - b.x)) {
     const text = metres(distanceM);

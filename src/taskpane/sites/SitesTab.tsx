@@ -77,7 +77,11 @@ export function SitesTab({ settings, onSettings, ownAntennas }: Props): JSX.Elem
   };
   const write = (): void => {
     if (!assessment) return;
-    source.write(assessment, scenarios.flatMap(({ outcome }) => outcome ?? []), settings.valuesOnly);
+    source.write(
+      assessment,
+      scenarios.flatMap(({ outcome }) => outcome ?? []),
+      settings.valuesOnly,
+    );
     document.getElementById(SUMMARY_ID)?.scrollIntoView();
   };
 

@@ -1,5 +1,6 @@
 // Range.format and conditional formats, drawn by the grid.
 import { BorderStyleTypes, HorizontalAlign, VerticalAlign, WrapStrategy } from "@univerjs/presets";
+import { setColumnWidth } from "../page/grid";
 import { check } from "./host";
 
 const PIXELS_PER_POINT = 4 / 3;
@@ -23,7 +24,7 @@ function colour(value: string) {
 }
 
 export function rangeFormat(range) {
-  const { sheet, row, column, rows, columns } = range;
+  const { sheet, row, rows } = range;
   const border = (edge: string) => {
     const ruledRows = oneOf({ EdgeBottom: [row + rows - 1, 1], InsideHorizontal: [row, rows - 1] }, edge);
     return settable("RangeBorder", {
@@ -39,7 +40,7 @@ export function rangeFormat(range) {
     VerticalAlignment: (value) =>
       range.style({ vt: oneOf({ Top: VerticalAlign.TOP, Center: VerticalAlign.MIDDLE }, value) }),
     WrapText: (wraps) => range.style({ tb: wraps ? WrapStrategy.WRAP : WrapStrategy.OVERFLOW }),
-    ColumnWidth: (points) => sheet.setColumnWidths(column, columns, points * PIXELS_PER_POINT),
+    ColumnWidth: (points) => setColumnWidth(sheet, range.grid.getRange(), points * PIXELS_PER_POINT),
     RowHeight: (points) => {
       check(points <= TALLEST_ROW_PT, "The row is too tall.");
       sheet.setRowHeightsForced(row, rows, points * PIXELS_PER_POINT);

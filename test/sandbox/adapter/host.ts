@@ -34,5 +34,5 @@ export const host = {
   beforeAction: undefined as ((name: string) => void) | undefined,
   /** Milliseconds that each batch takes, on top of its work. */
   latencyMs: 0,
-  traffic: { syncs: 0, largestRequestBytes: 0, largestResponseBytes: 0, totalBytes: 0, busyMs: 0 },
+  traffic: { syncs: 0, largestRequestBytes: 0, largestResponseBytes: 0, totalBytes: 0 },
 };

@@ -85,7 +85,6 @@ export async function execute(workbook, isEditing: () => boolean, json: string, 
   await pause(host.latencyMs);
   const message = JSON.parse(json);
   while (flags & DELAY_FOR_CELL_EDIT_FLAG && isEditing()) await pause(50);
-  const started = performance.now();
   const Results = [];
   host.traffic.syncs++;
   try {
@@ -102,7 +101,5 @@ export async function execute(workbook, isEditing: () => boolean, json: string, 
       Headers: {},
       Body: { Error: { Code: code, Message: error.message }, Results: [] },
     });
-  } finally {
-    host.traffic.busyMs += performance.now() - started;
   }
 }

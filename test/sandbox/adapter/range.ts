@@ -114,9 +114,22 @@ export class Range {
     });
   }
 
-  set Formulas(entries) {
-    const fits = entries.length === this.rows && entries.every((row) => row.length === this.columns);
+  // Office.js sends an array of over 1,500 cells in slices, through these three.
+  _ValidateArraySize(rows: number, columns: number) {
+    const fits = rows === this.rows && columns === this.columns;
     check(fits, "The number of rows or columns in the input array doesn't match the size or dimensions of the range.");
+  }
+  GetRow(offset: number) {
+    check(offset < this.rows, "The row is not in the range.");
+    return new Range(this.sheet, this.row + offset, this.column, 1, this.columns);
+  }
+  GetBoundingRect(below: Range) {
+    check(below.column === this.column && below.columns === this.columns, "The sandbox joins whole rows only.");
+    return new Range(this.sheet, this.row, this.column, below.row + below.rows - this.row, this.columns);
+  }
+
+  set Formulas(entries) {
+    for (const row of entries) this._ValidateArraySize(entries.length, row.length);
     this.write((row, column) => {
       const entry = entries[row][column];
       const isEmptyAlready = entry === "" && !this.sheet.getSheet().getCellRaw(this.row + row, this.column + column);

@@ -47,8 +47,15 @@ export function addSheet(name: string) {
 
 /** A mutation leaves the selection and the undo history alone. */
 function mutate(sheet, name: string, parameters: object) {
-  univerAPI.syncExecuteCommand(`sheet.mutation.${name}`, { unitId: workbook.getId(), subUnitId: sheet.getSheetId(), ...parameters });
+  univerAPI.syncExecuteCommand(`sheet.mutation.${name}`, {
+    unitId: workbook.getId(),
+    subUnitId: sheet.getSheetId(),
+    ...parameters,
+  });
 }
 
 export const setCells = (sheet, cellValue) => mutate(sheet, "set-range-values", { cellValue });
 export const hideColumns = (sheet, range) => mutate(sheet, "set-col-hidden", { ranges: [range] });
+/** The grid's own command would measure every cell of the column. */
+export const setColumnWidth = (sheet, range, colWidth) =>
+  mutate(sheet, "set-worksheet-col-width", { ranges: [range], colWidth });

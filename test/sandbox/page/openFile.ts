@@ -2,7 +2,7 @@ import { checkFileSize, readListFile } from "../../../src/files/listFile";
 import { freeSuffix } from "../../../src/sheets/sheet";
 import { entryToCell, textCell } from "../adapter/entry";
 import { Range } from "../adapter/range";
-import { addSheet, workbook } from "./grid";
+import { addSheet, setColumnWidth, workbook } from "./grid";
 
 /** Puts a user's file on a new sheet, through the command's own reader. Gives what there is to say of it. */
 export async function openFile(file: File): Promise<string> {
@@ -25,7 +25,7 @@ export async function openFile(file: File): Promise<string> {
     const cell = grid.rows[row][column] ?? "";
     return cell === "" ? undefined : typeof cell === "string" ? textCell(cell) : entryToCell(cell);
   });
-  sheet.setColumnWidths(0, width, 125);
+  setColumnWidth(sheet, sheet.getRange(0, 0, 1, width).getRange(), 125);
   workbook.setActiveSheet(sheet);
   return [
     `Opened ${file.name}. Choose Sites in the pane, then Read the list.`,
