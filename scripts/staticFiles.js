@@ -44,7 +44,8 @@ function panePage(compilation) {
 class StaticFilesPlugin {
   apply(compiler) {
     compiler.hooks.thisCompilation.tap("StaticFiles", (compilation) => {
-      const emit = (name, content) => compilation.emitAsset(name, new sources.RawSource(content));
+      // Marked as minimized, they are left as written, for an administrator to read.
+      const emit = (name, content) => compilation.emitAsset(name, new sources.RawSource(content), { minimized: true });
       const stage = Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
       compilation.hooks.processAssets.tapPromise({ name: "StaticFiles", stage }, async () => {
         const { defaultSettings } = await OfficeAddinManifest.readManifestFile(path.join(root, "manifest.xml"));

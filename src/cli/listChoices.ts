@@ -55,7 +55,7 @@ export function listChoices(flags: ListFlags, grid: Grid): ListChoices {
     columns: Object.fromEntries(columns.map(([key, text]) => [key, columnIndex(text, headings)])),
     // A unit holds for both ends, unless the second has its own.
     units: Object.fromEntries([
-      ...units.filter(([key]) => !key.includes(":")).map(([key, unit]) => [`${key}:b`, unit]),
+      ...units.filter(([key]) => !key.includes(":")).map(([key, unit]) => [`${key}:b`, unit] as const),
       ...units,
     ]),
     bothEnds: flags.bothEnds ?? (columns.some(([key]) => key.includes(":")) || undefined),

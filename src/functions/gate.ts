@@ -35,6 +35,7 @@ export function worksheetFunction(definition: FunctionDefinition): (...given: un
     const result = calculate(definition, withoutInvocation(given));
     const only = result.length === 1 && result[0]?.length === 1 ? result[0][0] : undefined;
     // Excel is documented to show the message of a thrown error; that it does so inside an array is not.
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- CustomFunctions.Error is what Excel catches
     if (typeof only === "object") throw only;
     return result;
   };

@@ -79,7 +79,7 @@ export class SheetBuilder {
   }
 
   /** Text across the sheet's width, with room for `longest` if it can grow. */
-  paragraph(cell: SheetCell, { longest = String(valueOf(cell)), style = {} as Style } = {}): void {
+  paragraph(cell: SheetCell, { longest = String(valueOf(cell)), style = {} } = {}): void {
     const lines = lineCount(
       longest,
       this.widthsChars.reduce((sum, each) => sum + each),

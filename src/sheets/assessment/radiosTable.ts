@@ -5,7 +5,7 @@ import { radioResult, type RadioResult, radioSeparationM } from "../../sites/res
 import { firstOf, keepOut, meanWatts, NA, orDefault, powerCap, separation } from "../formulas";
 import { literal, sentence } from "../textFormula";
 import { lookUpLimit, NO_FREQUENCY_MHZ } from "./limitsSheet";
-import { caseId, MISSING, type Model, scenarioCells, valuesBanner } from "./model";
+import { caseId, type CaseReferences, MISSING, type Model, scenarioCells, valuesBanner } from "./model";
 import { type Extras, extrasOf, inputColumns, problemFormula } from "./radioInputs";
 import { type At, type Table, type TableColumn, widthFor } from "./table";
 
@@ -43,7 +43,7 @@ function working(id: string, heading: string, value: Column["value"], formula?: 
 }
 
 function resultColumns(model: Model, extras: Extras): Column[] {
-  const baseline = () => model.cases().baseline;
+  const baseline = (): CaseReferences["baseline"] => model.cases().baseline;
   const eirpW = (at: At): string => meanWatts(burstEirpDbm(at, extras), orDefault(at("duty"), 1));
   const limitAt = (at: At, key: string): string => lookUpLimit(model.limits, key, at("lookupMhz"));
   const ifSiteKnown = (at: At, formula: string): string =>

@@ -1,6 +1,6 @@
 // Notes that come and go with the inputs. Each is worked out in a hidden cell, and one block shows those that apply.
 import { findPreset, PTP700 } from "../../engine/antennas";
-import { valueAt } from "../../engine/bands";
+import { type BandTable, valueAt } from "../../engine/bands";
 import { LEAST_KEEP_OUT_M } from "../../engine/keepOut";
 import { readRule } from "../../engine/limits";
 import { findPart15Band, PART15_BANDS } from "../../engine/part15";
@@ -63,7 +63,7 @@ function distanceNotes(report: Report, distanceOf: (cells: AntennaCells) => Form
 
 function canadaNote({ options, settings }: Report, distances: readonly Formula<number>[]): Note {
   const { limit, frequency } = settings;
-  const tableOf = (tier: string) => readRule(`ISED ${tier}`).table;
+  const tableOf = (tier: string): BandTable => readRule(`ISED ${tier}`).table;
   const canada = {
     formula: firstOf(
       TIERS.map((tier) => [`${settings.tier}=${literal(tier)}`, bandValue(tableOf(tier), frequency)]),

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { MOST_REPORT_ANTENNAS } from "../../sheets/report/options";
 import { REPORT_SHEET_NAME, reportSheet } from "../../sheets/report/reportSheet";
+import type { Sheet } from "../../sheets/sheet";
 import { ActionBar } from "../components/ActionBar";
 import { Checkbox, type Choices, SelectField, TextField } from "../components/Fields";
 import { LimitFields } from "../components/LimitFields";
@@ -43,7 +44,7 @@ export function ReportTab(state: ReportState): JSX.Element {
   const insert = (): void =>
     task.run("Inserting the report", async (progress) => {
       if (!terms) return;
-      const build = (suffix: string) => [reportSheet({ ...terms, antennas }, REPORT_SHEET_NAME + suffix)];
+      const build = (suffix: string): Sheet[] => [reportSheet({ ...terms, antennas }, REPORT_SHEET_NAME + suffix)];
       const { sheets, warning } = await writeSheets([REPORT_SHEET_NAME], build, progress);
       return `Inserted the sheet "${sheets[0].name}".${warning}`;
     });

@@ -34,7 +34,8 @@ export function ListOptions({ grid, layout, onChange }: Props): JSX.Element {
   const [typedFrequency, setTypedFrequency] = useState(
     choices.frequencyMhz === undefined ? "" : `${choices.frequencyMhz} MHz`,
   );
-  const readFrequency = (text: string) => (isEmpty(text) ? undefined : attempt(() => readQuantity(FREQUENCY, text)));
+  const readFrequency = (text: string): number | InputError | undefined =>
+    isEmpty(text) ? undefined : attempt(() => readQuantity(FREQUENCY, text));
   const frequency = readFrequency(typedFrequency);
   const onFrequency = (text: string): void => {
     const value = readFrequency(text);

@@ -143,11 +143,7 @@ export function SitesTab({ settings, onSettings, ownAntennas }: Props): JSX.Elem
             {assessment && (
               <Summary assessment={assessment} onGoTo={(site, position) => source.goTo(assessment, site, position)} />
             )}
-            <Scenarios
-              results={scenarios}
-              antennaTypes={types}
-              onChange={(all) => set({ scenarios: all as SitesSettings["scenarios"] })}
-            />
+            <Scenarios results={scenarios} antennaTypes={types} onChange={(all) => set({ scenarios: all })} />
             <section>
               <h2>Sheets</h2>
               {isTooLongForLive ? (

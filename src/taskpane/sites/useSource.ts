@@ -4,6 +4,7 @@ import { InputError } from "../../engine/inputError";
 import { ASSESSMENT_SHEET_NAMES, assessmentSheets } from "../../sheets/assessment/assessmentSheets";
 import { FIRST_ITEM_ROW } from "../../sheets/assessment/table";
 import { EXAMPLE_SHEET_NAME, exampleListSheet } from "../../sheets/exampleList";
+import type { Sheet } from "../../sheets/sheet";
 import type { Assessment } from "../../sites/assessment";
 import type { Grid } from "../../sites/grid";
 import type { Outcome } from "../../sites/outcome";
@@ -57,7 +58,7 @@ export function useSource(task: Task): SourceActions {
           throw new InputError("the list has changed, so it was read again. Look it over, then write the results");
         }
         let isLive = false;
-        const build = (suffix: string) => {
+        const build = (suffix: string): Sheet[] => {
           const built = assessmentSheets(
             { ...assessment, scenarios },
             { source: data.description, valuesOnly, suffix },

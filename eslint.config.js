@@ -1,0 +1,61 @@
+const js = require("@eslint/js");
+const { defineConfig } = require("eslint/config");
+const globals = require("globals");
+const typescript = require("typescript-eslint");
+
+/** Each layer, and those that it may import. All point toward the engine. */
+const LAYERS = {
+  engine: [],
+  functions: ["engine"],
+  sites: ["engine"],
+  sheets: ["engine", "sites"],
+  files: ["engine", "sites", "sheets"],
+  taskpane: ["engine", "sites", "sheets"],
+  cli: ["engine", "sites", "sheets", "files"],
+};
+/** The packages that a layer may use. The command's never enter the add-in. */
+const PACKAGES = {
+  files: "papaparse|hucre|fflate",
+  taskpane: "preact|valibot",
+  cli: "node:|commander|office-addin-manifest",
+};
+
+const HOSTS = ["Excel", "OfficeExtension", "Office", "CustomFunctions", "window", "document", "process"];
+/** The host globals that a layer may use. */
+const GLOBALS = { functions: ["Office", "CustomFunctions"], taskpane: ["Office", "document"], cli: ["process"] };
+
+function layerRules([layer, allowed]) {
+  const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex: `^(\\.\\./)+(${others.join("|")})/`, message: "Imports point toward the engine." },
+            { regex: `^(?!\\.|${PACKAGES[layer] ?? "\\."})`, message: "This layer does not use that package." },
+          ],
+        },
+      ],
+      "no-restricted-globals": ["error", ...HOSTS.filter((name) => !GLOBALS[layer]?.includes(name))],
+    },
+  };
+}
+
+module.exports = defineConfig(
+  { ignores: ["dist/", "lib/", "build/"] },
+  js.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
+  { files: ["test/**/*.js"], languageOptions: { globals: globals.jest } },
+  { files: ["test/sandbox/hostShim.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  { files: ["test/**/*.ts"], extends: [typescript.configs.recommended] },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  Object.entries(LAYERS).map(layerRules),
+  { files: ["src/taskpane/excel/**"], rules: { "no-restricted-globals": "off" } },
+);

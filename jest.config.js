@@ -1,0 +1,15 @@
+const shared = {
+  testEnvironment: "node",
+  transform: { "\\.tsx?$": ["ts-jest", { diagnostics: false }] },
+  setupFilesAfterEnv: ["<rootDir>/test/support/matchers.js"],
+  roots: ["<rootDir>/src", "<rootDir>/test"],
+};
+
+module.exports = {
+  // Some tests start the command, a browser or LibreOffice, on machines of any speed.
+  testTimeout: 180_000,
+  projects: [
+    { ...shared, displayName: "unit", testRegex: "/test/(?!e2e/).*\\.test\\.js$" },
+    { ...shared, displayName: "e2e", testRegex: "/test/e2e/.*\\.test\\.js$" },
+  ],
+};

@@ -1,0 +1,34 @@
+const { parseDelimited } = require("../../src/files/delimited");
+const { assessmentSheets } = require("../../src/sheets/assessment/assessmentSheets");
+const { valueOf } = require("../../src/sheets/sheet");
+const { assess } = require("../../src/sites/assessment");
+const { findLayout } = require("../../src/sites/layout");
+const { readScenario } = require("../../src/sites/scenario");
+const { readSiteList } = require("../../src/sites/siteList");
+const { records } = require("./lists");
+
+const rowsOf = (sheet) => Array.from({ length: sheet.rowCount }, (_, row) => sheet.rowAt(row));
+const valuesOf = (sheet) => rowsOf(sheet).map((cells) => cells.map(valueOf));
+
+/** `source` is delimited text, or a grid. */
+function read(source, choices, ownAntennas) {
+  const grid = typeof source === "string" ? parseDelimited(source) : source;
+  return readSiteList(grid, findLayout(grid, choices), ownAntennas);
+}
+
+/** A list's assessment, with its Radios and Sites sheets as records. */
+function assessed(source, { choices, baseline, scenarios = [], ownAntennas } = {}) {
+  const list = read(source, choices, ownAntennas);
+  const assessment = assess(list, baseline, scenarios.map(readScenario));
+  const sheets = assessmentSheets(assessment, { source: "a test", valuesOnly: true });
+  const [radios, sites] = [sheets.radios, sheets.sites].map((sheet) => records(valuesOf(sheet).slice(1)));
+  return {
+    assessment,
+    findings: list.findings,
+    radios,
+    sites,
+    separationsM: radios.map((radio) => radio["Separation (m)"]),
+  };
+}
+
+module.exports = { assessed, read, rowsOf, valuesOf };
