@@ -10,6 +10,6 @@ module.exports = {
   testTimeout: 180_000,
   projects: [
     { ...shared, displayName: "unit", testRegex: "/test/(?!e2e/).*\\.test\\.js$" },
-    { ...shared, displayName: "e2e", testRegex: "/test/e2e/.*\\.test\\.js$" },
+    { ...shared, displayName: "e2e", globalSetup: "<rootDir>/test/e2e/buildSandbox.js", testRegex: "/test/e2e/.*\\.test\\.js$" },
   ],
 };

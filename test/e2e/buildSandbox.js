@@ -1,0 +1,3 @@
+const { buildPage } = require("../sandbox/server");
+
+module.exports = async () => void (await buildPage());

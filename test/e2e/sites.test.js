@@ -1,0 +1,110 @@
+const { bytesOf, LISTS, rightRadios } = require("../support/lists");
+const { networkRows } = require("../support/network");
+const { bulletinDistanceM } = require("../support/published");
+const { open } = require("./session");
+
+test("each list gives its right results, from the file to the live sheets", async () => {
+  const { grid, button, finish, openFile, openSites, pane, table } = await open();
+  await openSites();
+  for (const [index, [name, list]] of Object.entries(LISTS).entries()) {
+    const suffix = index === 0 ? "" : ` ${index + 1}`;
+    await openFile(`${name}.csv`, bytesOf(list));
+    const source = await grid.snapshot(name);
+    await button(index === 0 ? "Read the list" : "Read a list again").click();
+    await pane.getByText(`${name}, A1:`).waitFor();
+    expect(await finish("Write results")).toMatch(/as a live model/);
+    expect(await table(`Radios${suffix}`)).toEqual(rightRadios(list));
+    expect(await grid.snapshot(name)).toBe(source);
+  }
+  expect(await table("Sites")).toMatchObject([
+    { Site: "Depot", Status: "Exceeds" },
+    { Site: "Hill Top", Status: "Exceeds", "Combined separation (m)": expect.toPrintAs("5.4267") },
+    { Site: "Water Tower", Status: "OK" },
+  ]);
+  expect([await grid.hasFilterAndFreeze("Sites"), await grid.hasFilterAndFreeze("Radios")]).toEqual([true, true]);
+});
+
+test("a scenario shows its effect at once, its sheet is live, and a second run keeps what was typed", async () => {
+  const { pane, grid, button, card, field, finish, openFile, readList, table, type } = await open();
+  await openFile("clean.csv", bytesOf(LISTS.clean));
+  await readList();
+  await button("Add a scenario").click();
+  await field("Name").fill("Up");
+  await field("Power ±dB").fill("20");
+  expect(await card("Up").innerText()).toMatch(/1 site pushed over\s+0 brought back/);
+  await finish("Write results");
+  const summary = async () => (await grid.values("Scenarios")).findLast(([name]) => name === "Up").slice(1, 4);
+  expect(await summary()).toEqual([3, 1, 0]);
+
+  await type("Scenarios", "C7", [-1]);
+  expect(await summary()).toEqual([1, 0, 1]);
+  await type("Radios", "F3", [20]);
+  expect((await table("Radios"))[0]).toMatchObject({ Status: "OK", "Up (m)": expect.toBeNear(bulletinDistanceM(19, 38.1, 0.8, 0.9)) });
+
+  await pane.getByRole("button", { name: /^Hill Top/ }).click();
+  await grid.settle();
+  expect(await grid.activeCell()).toBe("Sites!A4");
+  expect(await finish("Write results")).toMatch(/^Wrote Sites 2, Radios 2/);
+  expect(await grid.values("Radios", "F3")).toEqual([[20]]);
+});
+
+test("it reads a table, a selection and whole columns of a protected sheet, and notices a change", async () => {
+  const { pane, grid, finish, readList, setHost, table, type } = await open();
+  await type("List", "B3", ["Site", "Power", "Gain"], [417, 29, 30], ["B", 20, 30], ["Total", 49, 60]);
+  await grid.setNumberFormat("List", "B4", "00000");
+  await setHost({ tables: [{ sheet: "List", name: "Links", address: "B3:D6", showTotals: true }], protectedSheets: ["List"] });
+  for (const [selection, description] of [
+    ["B3:D4", "List, B3:D4 (selection)"],
+    ["B:D", "List, B3:D6 (selection)"],
+    ["C4", "List, B3:D5 (table Links)"],
+  ]) {
+    await grid.select("List", selection);
+    await readList();
+    await pane.getByText(description).waitFor();
+  }
+  await setHost({ protectedSheets: [] });
+  await type("List", "C4", [32]);
+  expect(await finish("Write results")).toMatch(/list has changed/);
+  await setHost({ protectedSheets: ["List"] });
+  await finish("Write results");
+  expect(await table("Radios")).toMatchObject([
+    { "Source row": 4, Site: "00417", "Separation (m)": expect.toBeNear(bulletinDistanceM(32, 30)) },
+    { Site: "B" },
+  ]);
+});
+
+test("a question blocks writing until it is answered, and the answer is remembered", async () => {
+  const { pane, button, field, readList, reopenPane, type } = await open();
+  await type("List", "A1", ["Site", "Power", "Pwr", "Gain"], ["A", 20, 1, 30]);
+  await readList();
+  await pane.getByText('Which column is the power: "Power" or "Pwr"?').waitFor();
+  expect(await button("Write results").isDisabled()).toBe(true);
+  await field("Power: column").selectOption("2");
+  await field("Power: unit").selectOption("W");
+  await reopenPane();
+  await readList();
+  expect(await pane.locator(".preview").innerText()).toContain("30 dBm, 30 dBi");
+});
+
+test("a long list moves in blocks; a cancel or a failure midway leaves no sheet, and the source as it was", async () => {
+  const { pane, grid, button, failAt, finish, host, notice, readList, setHost, type } = await open();
+  await type("List", "A1", ...networkRows(7000));
+  const source = await grid.snapshot("List");
+  await readList();
+
+  await setHost({ latencyMs: 100 });
+  await button("Write results").click();
+  await pane.getByRole("progressbar", { name: "Writing Radios" }).waitFor();
+  await button("Cancel").click();
+  expect(await notice.innerText()).toBe("Cancelled. Nothing was written.");
+  await setHost({ latencyMs: 0 });
+  await failAt("Formulas", 100, "GeneralException");
+  expect(await finish("Write results")).toMatch(/could not finish/);
+  expect(await grid.sheetNames()).toEqual(["Try it", "List"]);
+
+  expect(await finish("Write results")).toMatch(/as values/);
+  expect(await grid.values("Radios", "A7002:A7003")).toEqual([[7001], [""]]);
+  expect(await grid.snapshot("List")).toBe(source);
+  const { traffic } = await host();
+  expect(Math.max(traffic.largestRequestBytes, traffic.largestResponseBytes)).toBeLessThan(2_000_000);
+});
