@@ -12,7 +12,14 @@ test("the sandbox opens calculated, a typed formula calculates, and a range spil
   await grid.settle();
   expect(await grid.values("Try it", typedAt)).toEqual([[expect.toPrintAs("5.1516")]]);
 
-  await type("Spill", "A1", [29, 38.1, "=PTP.SEPARATION(A1:A5,B1:B5)"], ["TBD", 17, ""], ["1 W", 13, ""], ["=1/0", 13, ""]);
+  await type(
+    "Spill",
+    "A1",
+    [29, 38.1, "=PTP.SEPARATION(A1:A5,B1:B5)"],
+    ["TBD", 17, ""],
+    ["1 W", 13, ""],
+    ["=1/0", 13, ""],
+  );
   expect((await grid.values("Spill", "C1:C5")).flat()).toEqual([
     expect.toBeNear(bulletinDistanceM(29, 38.1)),
     "#VALUE!",

@@ -9,7 +9,11 @@ test.each(["light", "dark"])("at 320 px in the %s theme, both tabs pass axe-core
   await page.addStyleTag({ content: "body { grid-template-columns: minmax(0, 1fr) 321px }" });
   const expectSound = async () => {
     expect(await axeViolations(pane)).toEqual([]);
-    expect(await pane.locator("html").evaluate((root) => [root.dataset.theme, root.scrollWidth - root.clientWidth, globalThis.innerWidth])).toEqual([theme, 0, 320]);
+    expect(
+      await pane
+        .locator("html")
+        .evaluate((root) => [root.dataset.theme, root.scrollWidth - root.clientWidth, globalThis.innerWidth]),
+    ).toEqual([theme, 0, 320]);
   };
   await field("Power, dBm", card("OMNI")).fill("30");
   await button("Add an antenna").click();
@@ -70,9 +74,13 @@ test("a user's antenna is kept in the workbook, and settings from a newer releas
 
 test("settings of format version 1 open whole", async () => {
   const { pane, card, field, finish, readList, reopenPane, setHost, table, type } = await open();
-  await setHost({ settings: Object.fromEntries(Object.entries(version1).map(([key, value]) => [key, JSON.stringify(value)])) });
+  await setHost({
+    settings: Object.fromEntries(Object.entries(version1).map(([key, value]) => [key, JSON.stringify(value)])),
+  });
   await reopenPane();
-  expect(await card("Flat Plate").innerText()).toContain(`${bulletinDistanceM(27, 28.5, 0.8, 0.9, 50, 2.56).toFixed(2)} m`);
+  expect(await card("Flat Plate").innerText()).toContain(
+    `${bulletinDistanceM(27, 28.5, 0.8, 0.9, 50, 2.56).toFixed(2)} m`,
+  );
   expect(await field("Dish diameter, m", card("2 ft dish")).inputValue()).toBe("2 ft");
   expect(await pane.getByRole("checkbox", { name: "OMNI" }).isChecked()).toBe(false);
 

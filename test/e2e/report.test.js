@@ -6,7 +6,12 @@ const REPORT = "Exposure report";
 const rowsLabelled = (rows, label) => rows.filter(([first]) => first === label);
 /** From the first table to the last figure, without the hidden workings. */
 const figuresOf = (rows) =>
-  rows.slice(rows.findIndex(([label]) => label.startsWith("Exposure table")), rows.findIndex(([label]) => label.startsWith("Method"))).map((row) => row.slice(0, 6));
+  rows
+    .slice(
+      rows.findIndex(([label]) => label.startsWith("Exposure table")),
+      rows.findIndex(([label]) => label.startsWith("Method")),
+    )
+    .map((row) => row.slice(0, 6));
 
 test("the report has every figure of both forms, and its three kinds of cell agree", async () => {
   const { grid, finish, field, host } = await open();
@@ -16,7 +21,9 @@ test("the report has every figure of both forms, and its three kinds of cell agr
   for (const table of Object.values(REFERENCE_TABLES)) expect(shown.join("\n")).toContain(table.join("\n"));
   expect(shown).toContainEqual(["6' Dish", "5.15", "16.90", "5.16", "16.93", ""]);
   expect(shown).toContainEqual(["OMNI", "0.16", "0.53", "0.20", "0.66", ""]);
-  expect((await host()).undrawn[REPORT]).toContainEqual(expect.objectContaining({ zoom: expect.objectContaining({ horizontalFitToPages: 1 }) }));
+  expect((await host()).undrawn[REPORT]).toContainEqual(
+    expect.objectContaining({ zoom: expect.objectContaining({ horizontalFitToPages: 1 }) }),
+  );
 
   for (const kind of ["standard", "values"]) {
     await field("Cells hold").selectOption(kind);
@@ -39,7 +46,8 @@ test("a subset's report keeps a name as text and follows its inputs, also where 
   await field("Power, dBm", card("=1+1")).fill("1 W");
   await field("Gain, dBi", card("=1+1")).fill("20");
   await finish("Insert report");
-  const distances = async () => rowsLabelled(await grid.values(REPORT), "Separation Distance at Power Density Limit").map((row) => row.slice(1, 3));
+  const distances = async () =>
+    rowsLabelled(await grid.values(REPORT), "Separation Distance at Power Density Limit").map((row) => row.slice(1, 3));
   const right = (...distancesM) => nearly([distancesM.map((each) => each * 100), distancesM]);
   expect(await grid.values(REPORT, "A14:D14")).toEqual([["Antenna type", "6' Dish", "=1+1", ""]]);
   expect(rowsLabelled(await grid.values(REPORT), "=1+1")).toHaveLength(1);
@@ -66,7 +74,7 @@ test("distances, the plot, problems and warnings follow the typing", async () =>
   expect(await plot.textContent()).toContain("20.56 m");
 
   await field("Duty", dish).fill("80");
-  expect(await dish.getByRole("alert").innerText()).toBe("Duty is \"80\"; write 80% or 0.8.");
+  expect(await dish.getByRole("alert").innerText()).toBe('Duty is "80"; write 80% or 0.8.');
   expect(await dish.innerText()).not.toContain("keep out");
   await button("Insert report").click({ force: true });
   await grid.settle();

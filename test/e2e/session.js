@@ -71,7 +71,8 @@ function withMoves(sandbox) {
       page.evaluate(
         (failure) => {
           globalThis.sandbox.host.beforeAction = (name) => {
-            if (name === failure.member && --failure.nth === 0) throw Object.assign(new Error("Injected."), { code: failure.code });
+            if (name === failure.member && --failure.nth === 0)
+              throw Object.assign(new Error("Injected."), { code: failure.code });
           };
         },
         { member, nth, code },

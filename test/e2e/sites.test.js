@@ -39,7 +39,10 @@ test("a scenario shows its effect at once, its sheet is live, and a second run k
   await type("Scenarios", "C7", [-1]);
   expect(await summary()).toEqual([1, 0, 1]);
   await type("Radios", "F3", [20]);
-  expect((await table("Radios"))[0]).toMatchObject({ Status: "OK", "Up (m)": expect.toBeNear(bulletinDistanceM(19, 38.1, 0.8, 0.9)) });
+  expect((await table("Radios"))[0]).toMatchObject({
+    Status: "OK",
+    "Up (m)": expect.toBeNear(bulletinDistanceM(19, 38.1, 0.8, 0.9)),
+  });
 
   await pane.getByRole("button", { name: /^Hill Top/ }).click();
   await grid.settle();
@@ -52,7 +55,10 @@ test("it reads a table, a selection and whole columns of a protected sheet, and 
   const { pane, grid, finish, readList, setHost, table, type } = await open();
   await type("List", "B3", ["Site", "Power", "Gain"], [417, 29, 30], ["B", 20, 30], ["Total", 49, 60]);
   await grid.setNumberFormat("List", "B4", "00000");
-  await setHost({ tables: [{ sheet: "List", name: "Links", address: "B3:D6", showTotals: true }], protectedSheets: ["List"] });
+  await setHost({
+    tables: [{ sheet: "List", name: "Links", address: "B3:D6", showTotals: true }],
+    protectedSheets: ["List"],
+  });
   for (const [selection, description] of [
     ["B3:D4", "List, B3:D4 (selection)"],
     ["B:D", "List, B3:D6 (selection)"],

@@ -16,7 +16,6 @@ export const { univer, univerAPI } = createUniver({
     UniverSheetsCorePreset({
       container: "grid",
       toolbar: false,
-      disableAutoFocus: true,
       sheets: { disableForceStringMark: true, disableForceStringAlert: true },
     }),
     UniverSheetsConditionalFormattingPreset(),

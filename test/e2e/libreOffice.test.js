@@ -1,0 +1,164 @@
+// LibreOffice recalculates each workbook from its formulas alone. The saved values that it must match are the engine's.
+const { execFileSync } = require("node:child_process");
+const Papa = require("papaparse");
+const { csvRecords, folder, inFolder, run, save, written } = require("../support/command");
+const { convert } = require("../support/libreOffice");
+const { bytesOf, lines, LISTS, records, rightRadios } = require("../support/lists");
+const { networkRows } = require("../support/network");
+const { findProgram } = require("../support/programs");
+const { editWorkbook, nearly, readWorkbook } = require("../support/workbooks");
+
+const REPORT = "Exposure report";
+
+/** Takes and gives workbooks by label. */
+function recalculate(files) {
+  const converted = convert(folder, Object.values(files), "xlsx");
+  return Object.fromEntries(Object.keys(files).map((label, index) => [label, readWorkbook(converted[index])]));
+}
+
+describe("the report", () => {
+  const VARIANTS = {
+    reference: [],
+    canada: [
+      "--standard",
+      "ISED",
+      "--frequency",
+      "5300",
+      "--tier",
+      "occupational",
+      "--reflection",
+      "ground",
+      "--bandwidth",
+      "10",
+    ],
+    bandEdge: ["--standard", "ISED", "--frequency", "6000", "--antenna", "name=dish;power=60"],
+    publicOnly: [
+      "--standard",
+      "EU",
+      "--frequency",
+      "915",
+      "--antenna",
+      "dish,omni",
+      "--antenna",
+      "name==1+1;power=20;gain=9",
+    ],
+    short: ["--frequency", "5725", "--antenna", "plate", "--no-details", "--unit", "mW/cm2"],
+  };
+  const onReport = (edits) =>
+    Object.fromEntries(Object.entries(edits).map(([cell, value]) => [`${REPORT}!${cell}`, value]));
+  let files, books;
+
+  beforeAll(() => {
+    files = Object.fromEntries(
+      Object.entries(VARIANTS).map(([label, flags]) => [label, written(`${label}.xlsx`, "report", ...flags)]),
+    );
+    const edited = (label, edits) => editWorkbook(files.reference, inFolder(`${label}.xlsx`), onReport(edits));
+    books = recalculate({
+      ...files,
+      toCanada: edited("toCanada", { B5: 5300, B6: "ISED", B7: "occupational", B8: 2.56, B9: 10 }),
+      spoilt: edited("spoilt", { B15: null, C17: 80, D16: "high" }),
+    });
+  });
+
+  test.each(Object.keys(VARIANTS))("%s recalculates to the engine's values", (label) => {
+    expect(books[label][REPORT].rows).toEqual(nearly(readWorkbook(files[label])[REPORT].rows));
+  });
+
+  test("after edits, every figure and note is that of a report made with those inputs", () => {
+    expect(books.toCanada[REPORT].rows).toEqual(nearly(readWorkbook(files.canada)[REPORT].rows));
+  });
+
+  test("a bad input gives an error, never a distance", () => {
+    const row = books.spoilt[REPORT].rows.findLast(([label]) => label?.startsWith("Separation Distance"));
+    expect(row.slice(1, 5)).toEqual(["#N/A", "#N/A", "#N/A", expect.toPrintAs("0.161042")]);
+  });
+
+  test("as a PDF it fits the page's width, with all its text", () => {
+    const [pdf] = convert(folder, [files.reference], "pdf");
+    const pdfText = (...flags) =>
+      execFileSync(findProgram(["pdftotext"], "PDFTOTEXT"), [...flags, pdf, "-"], { encoding: "utf8" });
+    const pages = pdfText("-layout").split("\f").slice(0, -1);
+    expect(pages).toHaveLength(2);
+    expect(pages[0]).toMatch(/Separation Distance at Power Density Limit +515 +171 +16 +16 +cm/);
+    expect(pages.join()).not.toContain("###");
+    // A line that overflows its cell is not drawn, so it would be missing here.
+    const squeezed = (text) => text.replace(/\s/g, "");
+    const printed = squeezed(pdfText("-raw"));
+    const texts = books.reference[REPORT].rows
+      .flatMap((cells) => cells.slice(0, 6))
+      .filter((cell) => typeof cell === "string");
+    expect(texts.filter((text) => !printed.includes(squeezed(text)))).toEqual([]);
+  });
+});
+
+describe("the live model", () => {
+  const AWKWARD = lines(
+    "Site,Antenna,Frequency (MHz),Power,Gain,Loss,EIRP (dBm),Duty,Nearest access,Link type,Bandwidth,Diameter,Direction",
+    "A*,Dish,5800,29,38.1,0.9,,0.8,5.3,PTP,,1.8288,TX",
+    "AB,Dish,5300,12,38.1,0.9,,0.8,9,PTP,10,,TX",
+    "00417,Horn,6000,,,,62,,3,,,,TX",
+    "417,Horn,300,30,10,,,1,3,,,,TX",
+    "a* ,Plate,2400,29,28.5,0.9,,0.8,,PTP,,,TX",
+    "=1+1,H?rn,5250,20,17,0.9,,0.8,0.1,,20,,TX",
+    ">1,Horn,915,TBD,17,,,,4,,,,TX",
+    ">1,Horn,915,20,17,,,,4,,,,TX",
+    "Listener,Horn,915,,17,,,,4,,,,RX",
+    "Low,Horn,27,30,3,,,,4,,,,TX",
+    ",Horn,120000,20,40,,,,,,,,TX",
+  );
+  const scenarios = (first) =>
+    [
+      first,
+      "name=Canada;standard=ISED;reflection=ground",
+      "name=Horns;antenna=horn;gain=6;loss=-2;duty=50%;tier=occupational",
+    ].flatMap((each) => ["--scenario", each]);
+  const UP = scenarios("name=Up;power=3");
+  let files, books;
+
+  beforeAll(() => {
+    const sites = (label, content, ...flags) =>
+      written(`${label}.xlsx`, "sites", save(`${label}.csv`, content), ...flags);
+    files = {
+      ...Object.fromEntries(Object.entries(LISTS).map(([label, list]) => [label, sites(label, bytesOf(list))])),
+      network: sites("network", Papa.unparse(networkRows(300)), "--standard", "ICNIRP", "--scenario", "power=3"),
+      awkward: sites("awkward", AWKWARD, ...UP),
+      louder: written("louder.xlsx", "sites", "awkward.csv", ...scenarios("name=Up;power=12;standard=ICNIRP")),
+      weaker: sites("weaker", AWKWARD.replace("5800,29", "5800,21"), ...UP),
+    };
+    const edited = (label, edits) => editWorkbook(files.awkward, inFolder(`${label}.xlsx`), edits);
+    books = recalculate({
+      ...files,
+      toLouder: edited("toLouder", { "Scenarios!C7": 12, "Scenarios!G7": "ICNIRP" }),
+      toWeaker: edited("toWeaker", { "Radios!F3": 21 }),
+      emptied: edited("emptied", { "Radios!F3": null, "Scenarios!C7": "more" }),
+    });
+  });
+
+  test.each([...Object.keys(LISTS), "network", "awkward"])("%s recalculates to the engine's values", (label) => {
+    for (const [name, { rows }] of Object.entries(readWorkbook(files[label])))
+      expect(books[label][name].rows).toEqual(nearly(rows));
+  });
+
+  test("after a scenario's cells are edited, it is the workbook of that scenario", () => {
+    for (const [name, { rows }] of Object.entries(readWorkbook(files.louder)))
+      expect(books.toLouder[name].rows).toEqual(nearly(rows));
+  });
+
+  test("after a radio's power is edited, its site follows", () => {
+    const site = (book) => book.Sites.rows.find(([name]) => name === "A*");
+    expect([books.awkward, books.toWeaker].map((book) => site(book)[1])).toEqual(["Exceeds", "OK"]);
+    expect([site(books.toWeaker)]).toEqual(nearly([site(readWorkbook(files.weaker))]));
+  });
+
+  test("an emptied power or a mistyped scenario is marked, never taken as 0", () => {
+    const radios = records(books.emptied.Radios.rows.slice(1));
+    expect(radios[0]).toMatchObject({ Status: "Invalid", "Separation (m)": "", Note: "Power must be -60 to 90 dBm." });
+    expect(radios[4]).toMatchObject({ Status: "Incomplete", "Up (m)": "" });
+    expect(books.emptied.Scenarios.rows.findLast(([name]) => name === "Up")[1]).toBe("#N/A");
+  });
+});
+
+test("a list that LibreOffice saved as xlsx gives its right results", () => {
+  const [list] = convert(folder, [inFolder(save("saved.csv", LISTS.clean.text))], "xlsx");
+  expect(csvRecords(run("sites", list).stdout)).toEqual(rightRadios(LISTS.clean));
+});
