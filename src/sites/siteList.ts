@@ -37,7 +37,7 @@ class SiteIndex {
     const key = siteKey(site);
     if (key === "") return this.names.push(`(row ${sourceRow}${hasBothEnds ? end : ""})`) - 1;
     let index = this.byKey.get(key);
-    if (index === undefined) this.byKey.set(key, (index = this.names.push(site.trim()) - 1));
+    if (index === undefined) this.byKey.set(key, (index = this.names.push(site) - 1));
     return index;
   }
 }
@@ -145,7 +145,7 @@ export function* readSiteListInSteps(
     for (const state of ends) {
       const { reader } = state;
       reader.start(row);
-      const site = textOf(reader.cell("site"));
+      const site = textOf(reader.cell("site")).trim();
       if (state.end === "B" && isEmpty(site) && !statesPower(reader) && !reader.has("gain")) continue;
       const isFilledDown = choices.fillSitesDown && isEmpty(site);
       const radio = unreadRadio(

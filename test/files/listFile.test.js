@@ -15,6 +15,7 @@ const FORMS = {
   "Windows-1252": (text) => Buffer.from(text, "latin1"),
   CRLF: (text) => Buffer.from(text.replaceAll("\n", "\r\n")),
   CR: (text) => Buffer.from(text.replaceAll("\n", "\r")),
+  "spaces after separators": (text) => Buffer.from(text.replace(text.includes(";") ? /;/g : /,/g, "$& ")),
   tabs: (text) => Buffer.from(rewritten(text, { delimiter: "\t" })),
   "all in quotes": (text) => Buffer.from(rewritten(text, { quotes: true })),
   "semicolons and decimal commas": (text) =>

@@ -59,7 +59,7 @@ function keyFormula(standard: string, tier: string): string {
 
 export function addCases(sheet: SheetBuilder, model: Model): { cases: CaseReferences; baselineRow: number } {
   const { baseline, scenarios } = model.assessment;
-  sheet.header(Object.values(HEADINGS));
+  sheet.style(area(sheet.header(Object.values(HEADINGS)), columnOf("check")), { align: "center" });
   const baselineRow = sheet.nextRow;
   const external = (row: number, column: number): string =>
     onSheet(model.scenariosSheetName, fixedAddress(row, column));
@@ -114,6 +114,7 @@ export function addCases(sheet: SheetBuilder, model: Model): { cases: CaseRefere
     );
     sheet.setLater(row, columnOf("check"), model.isLive ? check : () => CHECK_PASSED);
     sheet.style(area(row, 1, 1, columnOf("check")), LOOK.row, { align: "right" });
+    sheet.style(area(row, columnOf("check")), { align: "center" });
     sheet.check(area(row, columnOf("check")));
     if (!isBaseline) sheet.input(area(row, 0, 1, 2));
     for (const field of fields) sheet.input(area(row, columnOf(field)), numberRule(NUMBERS[field]));

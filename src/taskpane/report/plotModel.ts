@@ -34,7 +34,7 @@ export interface PlotModel {
 }
 
 const MOST_TICKS = 6;
-const MOST_LABEL_TRIES = 24;
+const MOST_LABEL_TRIES = 14;
 const LABEL = { charWidth: 5.3, height: 11, gap: 6 };
 
 /** A logarithmic axis over the whole decades that hold `values`. */
@@ -70,8 +70,10 @@ function placeLabels(series: readonly Series[], limits: PlotModel["limits"]): Pl
     if (labels.some((label) => label.text === text && label.from.y === from.y)) continue;
     const width = text.length * LABEL.charWidth;
     const places = Array.from({ length: MOST_LABEL_TRIES }, (_, turn) => {
-      const away = LABEL.gap + Math.floor(turn / 2) * LABEL.height;
-      const [x, y] = turn % 2 === 0 ? [from.x - width - 2, from.y + away + 7] : [from.x + 4, from.y - away];
+      // After the first two tries it moves away from the other limit's line, where it would read as that one's.
+      const isBelow = turn < 2 ? turn === 0 : from.tier === "public";
+      const away = LABEL.gap + Math.max(0, turn - 1) * LABEL.height;
+      const [x, y] = isBelow ? [from.x - width - 2, from.y + away + 7] : [from.x + 2, from.y - away];
       return { x: Math.min(FRAME.right - width, Math.max(FRAME.left + 2, x)), y };
     });
     const isFree = ({ x, y }: Point): boolean =>

@@ -87,9 +87,12 @@ export function Scenarios({ results, antennaTypes, onChange }: Props): JSX.Eleme
     let count = all.length + 1;
     while (all.some(({ name }) => name === `Scenario ${count}`)) count++;
     onChange([...all, { name: `Scenario ${count}` }]);
-    requestAnimationFrame(() =>
-      document.querySelector<HTMLInputElement>("#scenarios .card:last-child input")?.select(),
-    );
+    requestAnimationFrame(() => {
+      const card = document.querySelector("#scenarios .card:last-child");
+      // Its effect is at its foot, which the action bar would cover.
+      card?.scrollIntoView({ block: "center" });
+      card?.querySelector("input")?.select();
+    });
   };
   return (
     <section>

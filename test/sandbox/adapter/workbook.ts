@@ -77,6 +77,7 @@ export class Worksheet {
 
   Activate() {
     workbook.setActiveSheet(this.sheet);
+    this.sheet.getRange(0, 0).activate();
   }
 
   Delete() {
