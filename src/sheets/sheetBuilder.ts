@@ -13,16 +13,23 @@ import {
 
 export const CHECK_PASSED = "OK";
 
+/** A function stands for a cell that refers to a sheet which is not laid out yet. */
+export type PendingCell = SheetCell | (() => SheetCell);
+
+function settled(cell: PendingCell | undefined): SheetCell {
+  return typeof cell === "function" ? cell() : (cell ?? null);
+}
+
 /** Lays out a short sheet from the top down. If it is not live, formulas become values and nothing looks like an input. */
 export class SheetBuilder {
-  private readonly rows: (SheetCell | (() => SheetCell))[][] = [];
+  private readonly rows: PendingCell[][] = [];
   private readonly styles: { area: Area; style: Style }[] = [];
   private readonly merges: Area[] = [];
   private readonly highlights: Highlight[] = [];
   private readonly validations: Validation[] = [];
   private readonly heightsPt = new Map<number, number>();
   private readonly breaksBeforeRows: number[] = [];
-  private readonly workings: SheetCell[] = [];
+  private readonly workings: PendingCell[] = [];
 
   constructor(
     private readonly widthsChars: readonly number[],
@@ -40,7 +47,6 @@ export class SheetBuilder {
     return row;
   }
 
-  /** For a cell that refers to a sheet which is not laid out yet. */
   setLater(row: number, column: number, cell: () => SheetCell): void {
     (this.rows[row] ??= [])[column] = cell;
   }
@@ -105,7 +111,7 @@ export class SheetBuilder {
   }
 
   /** Keeps a step of a calculation in a hidden column, and gives its place. */
-  working(cell: SheetCell): { row: number; column: number } {
+  working(cell: PendingCell): { row: number; column: number } {
     return { row: this.workings.push(cell) - 1, column: this.widthsChars.length };
   }
 
@@ -116,11 +122,8 @@ export class SheetBuilder {
       name,
       rowCount: Math.max(rows.length, hasWorkings ? workings.length : 0),
       rowAt: (row) => {
-        const cells = widthsChars.map((_, column) => {
-          const cell = rows[row]?.[column] ?? null;
-          return typeof cell === "function" ? cell() : cell;
-        });
-        if (hasWorkings) cells.push(workings[row] ?? null);
+        const cells = widthsChars.map((_, column) => settled(rows[row]?.[column]));
+        if (hasWorkings) cells.push(settled(workings[row]));
         return isLive ? cells : cells.map(valueOf);
       },
       columns: [

@@ -9,7 +9,7 @@ import { columnRanges, tableSheet } from "./table";
 
 export const ASSESSMENT_SHEET_NAMES = ["Sites", "Radios", "Scenarios", "Limits"] as const;
 
-/** Each site sums over all radios, so a live model's cost grows with the square of the list. */
+/** A site may have to look through all radios, so a live model's cost can grow with the square of the list. */
 export const MOST_LIVE_RADIOS = 5000;
 
 export interface AssessmentSheetOptions {
@@ -40,7 +40,7 @@ export function assessmentSheets(
     isLive,
     scenariosSheetName: scenariosName + suffix,
     cases: () => scenarios.cases,
-    radios: (id) => radioRanges(id),
+    radios: (id, span) => radioRanges(id, span),
     sites: (id) => siteRanges(id),
     limits: columnRanges(limits),
   };

@@ -1,7 +1,7 @@
 // What the sheets of an assessment know of each other.
 import type { Assessment } from "../../sites/assessment";
 import type { Formula } from "../sheet";
-import type { At } from "./table";
+import type { Ranges } from "./table";
 
 /** Addresses of one scenario's cells, or of the baseline's. */
 export interface CaseCells {
@@ -19,6 +19,8 @@ export interface CaseCells {
 export interface CaseReferences {
   baseline: CaseCells & { occupationalKey: string; range: string };
   scenarios: CaseCells[];
+  /** Counts the radios that are no longer in the rows where they were written. */
+  movedRadios: string;
 }
 
 /** Formulas are made only when rows are asked for, by which time every sheet has its columns. */
@@ -27,9 +29,9 @@ export interface Model {
   isLive: boolean;
   scenariosSheetName: string;
   cases: () => CaseReferences;
-  radios: At;
-  sites: At;
-  limits: At;
+  radios: Ranges;
+  sites: Ranges;
+  limits: Ranges;
 }
 
 /** Marks a radio that should have a distance and has none, for its site to count. */

@@ -7,7 +7,7 @@ import { literal, sentence } from "../textFormula";
 import { lookUpLimit, NO_FREQUENCY_MHZ } from "./limitsSheet";
 import { caseId, type CaseReferences, MISSING, type Model, scenarioCells, valuesBanner } from "./model";
 import { type Extras, extrasOf, inputColumns, problemFormula } from "./radioInputs";
-import { type At, type Table, type TableColumn, widthFor } from "./table";
+import { type At, FIRST_ITEM_ROW, type Table, type TableColumn, widthFor } from "./table";
 
 type Column = TableColumn<RadioResult>;
 
@@ -223,6 +223,7 @@ function workingColumns(model: Model, extras: Extras): Column[] {
   const siteRows = new Uint32Array(model.isLive ? worstFirst.length : 0);
   if (model.isLive) worstFirst.forEach((site, position) => (siteRows[site] = position + 1));
   return [
+    working("writtenRow", "Row as written", ({ index }) => FIRST_ITEM_ROW + index + 1),
     working("siteNumber", "Site number", ({ radio }) => radio.siteIndex + 1),
     working(
       "siteRow",

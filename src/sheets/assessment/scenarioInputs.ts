@@ -17,7 +17,7 @@ import {
 } from "../formulas";
 import { LOOK } from "../look";
 import type { Formula } from "../sheet";
-import { CHECK_PASSED, type SheetBuilder } from "../sheetBuilder";
+import { CHECK_PASSED, type PendingCell, type SheetBuilder } from "../sheetBuilder";
 import { literal } from "../textFormula";
 import { ruleKey } from "./limitsSheet";
 import type { CaseCells, CaseReferences, Model } from "./model";
@@ -63,7 +63,7 @@ export function addCases(sheet: SheetBuilder, model: Model): { cases: CaseRefere
   const baselineRow = sheet.nextRow;
   const external = (row: number, column: number): string =>
     onSheet(model.scenariosSheetName, fixedAddress(row, column));
-  const working = (cell: Formula): { local: string; external: string } => {
+  const working = (cell: PendingCell): { local: string; external: string } => {
     const { row, column } = sheet.working(cell);
     return { local: fixedAddress(row, column), external: external(row, column) };
   };
@@ -153,6 +153,10 @@ export function addCases(sheet: SheetBuilder, model: Model): { cases: CaseRefere
   const cases = {
     baseline: { ...base, occupationalKey, range },
     scenarios: scenarios.map(({ scenario }) => addCase(scenario)),
+    movedRadios: working(() => {
+      const writtenRows = model.radios("writtenRow");
+      return { formula: `SUMPRODUCT(--(${writtenRows}<>ROW(${writtenRows})))`, value: 0 };
+    }).external,
   };
   return { cases, baselineRow };
 }

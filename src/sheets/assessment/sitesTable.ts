@@ -7,7 +7,7 @@ import type { Formula } from "../sheet";
 import { fixed, literal, sentence } from "../textFormula";
 import { caseId, MISSING, type Model, scenarioCells, valuesBanner } from "./model";
 import { radioLabel } from "./radiosTable";
-import { type At, type Table, type TableColumn, widthFor } from "./table";
+import { type At, type Span, type Table, type TableColumn, widthFor } from "./table";
 
 type Column = TableColumn<SiteResult>;
 
@@ -36,15 +36,35 @@ function noteFormula(at: At): string {
   );
 }
 
+/** A formula over a site's radios, given the ranges to use and the criterion that picks the site. */
+type OverRadios = (at: At, site: SiteResult, formula: (radios: At, atSite: string) => string) => string;
+
+/** Until Radios is sorted, a site need only look at the rows from its first radio to its last. */
+function overRadiosOf(model: Model): OverRadios {
+  const spans: Span[] = [];
+  if (model.isLive) {
+    model.assessment.list.radios.forEach(({ siteIndex }, index) => {
+      spans[siteIndex] = { first: spans[siteIndex]?.first ?? index, last: index };
+    });
+  }
+  return (at, site, formula) => {
+    const over = (span?: Span): string => {
+      const radios: At = (id) => model.radios(id, span);
+      return formula(radios, `${radios("siteNumber")},${at("number")}`);
+    };
+    return `IF(${model.cases().movedRadios}=0,${over(spans[site.index])},${over()})`;
+  };
+}
+
 /** The columns that the baseline and each scenario have. */
 function caseColumns(
   model: Model,
+  overRadios: OverRadios,
   outcome: Outcome,
   scenario?: number,
 ): Record<"separation" | "status" | "known", Column> {
   const id = (name: string): string => caseId(name, scenario);
   const name = scenario === undefined ? undefined : scenarioCells(model, scenario).name;
-  const atSite = (at: At): string => `${model.radios("siteNumber")},${at("number")}`;
   return {
     separation: {
       id: id("separation"),
@@ -52,8 +72,14 @@ function caseColumns(
       widthChars: 14,
       numberFormat: "0.000",
       value: (site) => siteSeparationM(outcome, site.index),
-      formula: (at) =>
-        `IF(COUNTIFS(${atSite(at)},${model.radios(id("squared"))},${literal(MISSING)})>0,"",SQRT(${at(id("known"))}))`,
+      formula: (at, site) => {
+        const missing = overRadios(
+          at,
+          site,
+          (radios, atSite) => `COUNTIFS(${atSite},${radios(id("squared"))},${literal(MISSING)})`,
+        );
+        return `IF(${missing}>0,"",SQRT(${at(id("known"))}))`;
+      },
     },
     status: {
       id: id("status"),
@@ -78,7 +104,7 @@ function caseColumns(
       widthChars: 12,
       kind: "working",
       value: (site) => outcome.knownM2[site.index],
-      formula: (at) => `SUMIF(${atSite(at)},${model.radios(id("squared"))})`,
+      formula: (at, site) => overRadios(at, site, (radios, atSite) => `SUMIF(${atSite},${radios(id("squared"))})`),
     },
   };
 }
@@ -86,9 +112,9 @@ function caseColumns(
 export function sitesTable(model: Model, name: string): Table<SiteResult> {
   const { assessment, isLive } = model;
   const { list, worstFirst } = assessment;
-  const base = caseColumns(model, assessment.base);
-  const scenarios = assessment.scenarios.map((outcome, scenario) => caseColumns(model, outcome, scenario));
-  const atSite = (at: At): string => `${model.radios("siteNumber")},${at("number")}`;
+  const overRadios = overRadiosOf(model);
+  const base = caseColumns(model, overRadios, assessment.base);
+  const scenarios = assessment.scenarios.map((outcome, scenario) => caseColumns(model, overRadios, outcome, scenario));
   const ifComplete = (at: At, formula: string): string => `IF(ISNUMBER(${at("separation")}),${formula},"")`;
   const columns: Column[] = [
     { id: "site", heading: "Site", widthChars: widthFor(list.siteNames, 14), value: (site) => site.name },
@@ -110,10 +136,11 @@ export function sitesTable(model: Model, name: string): Table<SiteResult> {
       widthChars: 12,
       numberFormat: "0.00#",
       value: (site) => site.accessM,
-      formula: (at) => {
-        const criteria = `${atSite(at)},${model.radios("access")},">0"`;
-        return `IF(COUNTIFS(${criteria})>0,MINIFS(${model.radios("access")},${criteria}),"")`;
-      },
+      formula: (at, site) =>
+        overRadios(at, site, (radios, atSite) => {
+          const criteria = `${atSite},${radios("access")},">0"`;
+          return `IF(COUNTIFS(${criteria})>0,MINIFS(${radios("access")},${criteria}),"")`;
+        }),
     },
     {
       id: "exposure",
@@ -152,7 +179,7 @@ export function sitesTable(model: Model, name: string): Table<SiteResult> {
       widthChars: 12,
       kind: "working",
       value: (site) => site.largestM ?? 0,
-      formula: (at) => `MAXIFS(${model.radios("separation")},${atSite(at)})`,
+      formula: (at, site) => overRadios(at, site, (radios, atSite) => `MAXIFS(${radios("separation")},${atSite})`),
     },
     ...[base, ...scenarios].map(({ known }) => known),
     { id: "note", heading: "Note", widthChars: 64, value: noteOf, formula: noteFormula },

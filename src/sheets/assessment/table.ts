@@ -7,6 +7,15 @@ import { type Area, type Formula, type Sheet, type SheetCell, type Style, type V
 /** The address of a column's cell in the row being written. */
 export type At = (id: string) => string;
 
+/** Indexes of a run of items. */
+export interface Span {
+  first: number;
+  last: number;
+}
+
+/** The address, from another sheet, of a column's items: all of them, or a span. */
+export type Ranges = (id: string, span?: Span) => string;
+
 export interface TableColumn<Item> {
   id: string;
   heading: string | Formula<string>;
@@ -46,17 +55,13 @@ function indexOf<Item>(columns: readonly TableColumn<Item>[], id: string): numbe
   return index;
 }
 
-/** Gives the address, from another sheet, of all a column's items. */
-export function columnRanges<Item>(table: Table<Item>): At {
+export function columnRanges<Item>(table: Table<Item>): Ranges {
   const columns = writtenColumns(table);
-  const ranges = new Map<string, string>();
-  return (id) => {
-    const range =
-      ranges.get(id) ??
-      onSheet(table.name, areaAddress(area(FIRST_ITEM_ROW, indexOf(columns, id), table.itemCount), fixedAddress));
-    ranges.set(id, range);
-    return range;
-  };
+  return (id, { first, last } = { first: 0, last: table.itemCount - 1 }) =>
+    onSheet(
+      table.name,
+      areaAddress(area(FIRST_ITEM_ROW + first, indexOf(columns, id), last - first + 1), fixedAddress),
+    );
 }
 
 /** Greys the input cells of inert items, one style for each run of rows. */
