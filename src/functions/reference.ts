@@ -74,7 +74,7 @@ export function referenceMarkdown(): string {
   return `${[
     "# Worksheet functions",
     "<!-- Made from src/functions by `npm run docs`. -->",
-    "Where your Excel parts arguments with `;`, type that in place of `,`. The results are an engineering aid, not a certification.",
+    "If your Excel separates arguments with semicolons, type those in place of the commas. The results are an engineering aid, not a certification.",
     table(
       ["Function", "Result"],
       FUNCTIONS.map((definition) => [link(definition), definition.description]),
