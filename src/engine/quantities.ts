@@ -191,6 +191,7 @@ export function readQuantity(quantity: Quantity, cell: unknown, notation: Notati
   if (typed.unitText === "") return choose(quantity, cell, typed.readings, notation.unit);
   const unit = findUnit(typed.unitText);
   if (unit && quantity.units.includes(unit)) return choose(quantity, cell, typed.readings, unit);
+  if (/^(-|\/|to) ?\d/.test(typed.unitText)) return refuse(quantity, cell, "give one number, not a range or a pair");
   const advice = quantity.units.length > 0 ? `its unit must be ${listUnits(quantity.units)}` : "it takes no unit";
   return refuse(quantity, cell, advice);
 }

@@ -38,6 +38,7 @@ test.each([
   [["0 W", 38.1], /power is "0 W"/],
   [["29 dBi", 38.1], /power is "29 dBi"; its unit must be dBm/],
   [["29 dBm or so", 38.1], /power is "29 dBm or so"/],
+  [["20-29", 38.1], /power is "20-29"; give one number/],
   [[true, 38.1], /power is TRUE/],
   [[null, 38.1], /power is empty/],
   [[29, " "], /gain is empty/],
