@@ -1,7 +1,7 @@
 // What the sheets of an assessment know of each other.
 import type { Assessment } from "../../sites/assessment";
 import type { Formula } from "../sheet";
-import type { Ranges } from "./table";
+import type { At, Ranges } from "./table";
 
 /** Addresses of one scenario's cells, or of the baseline's. */
 export interface CaseCells {
@@ -40,6 +40,11 @@ export const MISSING = "missing";
 /** Ids of the columns that each case has. The baseline's are the plain ones. */
 export function caseId(id: string, scenario?: number): string {
   return scenario === undefined ? id : `${id} ${scenario}`;
+}
+
+/** The formula, or "" while the row's radio or site has no separation. */
+export function ifAssessed(at: At, formula: string): string {
+  return `IF(ISNUMBER(${at("separation")}),${formula},"")`;
 }
 
 export function scenarioCells(model: Model, scenario: number): CaseCells {

@@ -5,15 +5,11 @@ import { type RadioResult, radioSeparationM } from "../../sites/results";
 import { firstOf, keepOut, meanWatts, NA, orDefault, powerCap, separation } from "../formulas";
 import { sentence } from "../textFormula";
 import { lookUpLimit } from "./limitsSheet";
-import { caseId, type CaseReferences, type Model, scenarioCells } from "./model";
+import { caseId, type CaseReferences, ifAssessed, type Model, scenarioCells } from "./model";
 import type { Extras } from "./radioInputs";
 import type { At, TableColumn } from "./table";
 
 export type Column = TableColumn<RadioResult>;
-
-export function ifAssessed(at: At, formula: string): string {
-  return `IF(ISNUMBER(${at("separation")}),${formula},"")`;
-}
 
 export function ofSite(model: Model, at: At, id: string): string {
   return `INDEX(${model.sites(id)},${at("siteRow")})`;

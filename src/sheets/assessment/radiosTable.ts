@@ -4,14 +4,10 @@ import { radioResult, type RadioResult, radioSeparationM } from "../../sites/res
 import { firstOf, orDefault } from "../formulas";
 import { literal } from "../textFormula";
 import { NO_FREQUENCY_MHZ } from "./limitsSheet";
-import { caseId, MISSING, type Model, valuesBanner } from "./model";
-import { type Column, figure, ifAssessed, ofSite, resultColumns, scenarioColumn } from "./radioFigures";
+import { caseId, ifAssessed, MISSING, type Model, valuesBanner } from "./model";
+import { type Column, figure, ofSite, resultColumns, scenarioColumn } from "./radioFigures";
 import { type Extras, extrasOf, inputColumns, problemFormula } from "./radioInputs";
-import { type At, FIRST_ITEM_ROW, type Table, widthFor } from "./table";
-
-function working(id: string, heading: string, value: Column["value"], formula?: Column["formula"]): Column {
-  return { id, heading, widthChars: 12, kind: "working", value, formula };
-}
+import { type At, FIRST_ITEM_ROW, type Table, widthFor, working } from "./table";
 
 function squaredColumn(outcome: Outcome, scenario?: number): Column {
   const value: Column["value"] = ({ index, radio }) => {
@@ -147,11 +143,9 @@ export function radiosTable(model: Model, name: string): Table<RadioResult> {
     banner: isLive
       ? "Live: edit a yellow cell and all sheets follow. To add a radio, move it to another site or mend a row that could not be read, change the source and run again."
       : valuesBanner(model),
+    columns,
     // A row that could not be read stays as it is: half its inputs would give a distance that looks right.
-    columns: columns.map((column) => ({
-      ...column,
-      formula: (at, row) => (row.radio.state === "read" ? column.formula?.(at, row) : undefined),
-    })),
+    isFixed: ({ radio }) => radio.state !== "read",
     itemCount: radios.length,
     itemAt: (index) => radioResult(assessment, index),
     isLive,

@@ -5,9 +5,9 @@ import { siteResult, type SiteResult, siteSeparationM } from "../../sites/result
 import { firstOf, keepOut } from "../formulas";
 import type { Formula } from "../sheet";
 import { fixed, literal, sentence } from "../textFormula";
-import { caseId, MISSING, type Model, scenarioCells, valuesBanner } from "./model";
+import { caseId, ifAssessed, MISSING, type Model, scenarioCells, valuesBanner } from "./model";
 import { radioLabel } from "./radiosTable";
-import { type At, type Span, type Table, type TableColumn, widthFor } from "./table";
+import { type At, type Span, type Table, type TableColumn, widthFor, working } from "./table";
 
 type Column = TableColumn<SiteResult>;
 
@@ -98,14 +98,12 @@ function caseColumns(
           '"No access distance"',
         ),
     },
-    known: {
-      id: id("known"),
-      heading: `Sum of squares ${scenario === undefined ? "baseline" : scenario + 1}`,
-      widthChars: 12,
-      kind: "working",
-      value: (site) => outcome.knownM2[site.index],
-      formula: (at, site) => overRadios(at, site, (radios, atSite) => `SUMIF(${atSite},${radios(id("squared"))})`),
-    },
+    known: working(
+      id("known"),
+      `Sum of squares ${scenario === undefined ? "baseline" : scenario + 1}`,
+      (site) => outcome.knownM2[site.index],
+      (at, site) => overRadios(at, site, (radios, atSite) => `SUMIF(${atSite},${radios(id("squared"))})`),
+    ),
   };
 }
 
@@ -115,7 +113,6 @@ export function sitesTable(model: Model, name: string): Table<SiteResult> {
   const overRadios = overRadiosOf(model);
   const base = caseColumns(model, overRadios, assessment.base);
   const scenarios = assessment.scenarios.map((outcome, scenario) => caseColumns(model, overRadios, outcome, scenario));
-  const ifComplete = (at: At, formula: string): string => `IF(ISNUMBER(${at("separation")}),${formula},"")`;
   const columns: Column[] = [
     { id: "site", heading: "Site", widthChars: widthFor(list.siteNames, 14), value: (site) => site.name },
     base.status,
@@ -128,7 +125,7 @@ export function sitesTable(model: Model, name: string): Table<SiteResult> {
       numberFormat: "0.00",
       kind: "result",
       value: (site) => site.keepOutM,
-      formula: (at) => ifComplete(at, keepOut(at("separation"))),
+      formula: (at) => ifAssessed(at, keepOut(at("separation"))),
     },
     {
       id: "access",
@@ -148,7 +145,7 @@ export function sitesTable(model: Model, name: string): Table<SiteResult> {
       widthChars: 12,
       numberFormat: "0.000",
       value: (site) => site.exposure,
-      formula: (at) => ifComplete(at, `IF(ISNUMBER(${at("access")}),(${at("separation")}/${at("access")})^2,"")`),
+      formula: (at) => ifAssessed(at, `IF(ISNUMBER(${at("access")}),(${at("separation")}/${at("access")})^2,"")`),
     },
     {
       id: "share",
@@ -157,7 +154,7 @@ export function sitesTable(model: Model, name: string): Table<SiteResult> {
       numberFormat: "0%",
       kind: "centred",
       value: ({ separationM, largestM }) => separationM && largestM && (largestM / separationM) ** 2,
-      formula: (at) => ifComplete(at, `${at("largest")}^2/${at("known")}`),
+      formula: (at) => ifAssessed(at, `${at("largest")}^2/${at("known")}`),
     },
     {
       id: "contributor",
@@ -169,18 +166,16 @@ export function sitesTable(model: Model, name: string): Table<SiteResult> {
         ) + (list.hasBothEnds ? 17 : 10),
       value: (site) => (site.separationM === undefined ? undefined : radioLabel(site.largest, list.hasBothEnds)),
       formula: (at) =>
-        ifComplete(at, `INDEX(${model.radios("label")},MATCH(${at("number")},${model.radios("largestOf")},0))`),
+        ifAssessed(at, `INDEX(${model.radios("label")},MATCH(${at("number")},${model.radios("largestOf")},0))`),
     },
     ...scenarios.flatMap(({ separation, status }) => [separation, status]),
-    { id: "number", heading: "Site number", widthChars: 12, kind: "working", value: (site) => site.index + 1 },
-    {
-      id: "largest",
-      heading: "Largest separation",
-      widthChars: 12,
-      kind: "working",
-      value: (site) => site.largestM ?? 0,
-      formula: (at, site) => overRadios(at, site, (radios, atSite) => `MAXIFS(${radios("separation")},${atSite})`),
-    },
+    working("number", "Site number", (site) => site.index + 1),
+    working(
+      "largest",
+      "Largest separation",
+      (site) => site.largestM ?? 0,
+      (at, site) => overRadios(at, site, (radios, atSite) => `MAXIFS(${radios("separation")},${atSite})`),
+    ),
     ...[base, ...scenarios].map(({ known }) => known),
     { id: "note", heading: "Note", widthChars: 64, value: noteOf, formula: noteFormula },
   ];
@@ -189,10 +184,8 @@ export function sitesTable(model: Model, name: string): Table<SiteResult> {
     banner: isLive
       ? "Live: follows the radios and the scenarios. The order is worst first as written; sort again after an edit."
       : valuesBanner(model),
-    columns: columns.map((column) => ({
-      ...column,
-      formula: (at, site) => (site.status === "Skipped" ? undefined : column.formula?.(at, site)),
-    })),
+    columns,
+    isFixed: ({ status }) => status === "Skipped",
     itemCount: worstFirst.length,
     itemAt: (position) => siteResult(assessment, worstFirst[position] ?? 0),
     isLive,

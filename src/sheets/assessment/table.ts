@@ -24,8 +24,7 @@ export interface TableColumn<Item> {
   numberFormat?: string;
   kind?: "input" | "result" | "status" | "centred" | "working";
   value: (item: Item) => Value | undefined;
-  /** Undefined where this item's cell is a plain value. */
-  formula?: (at: At, item: Item) => string | undefined;
+  formula?: (at: At, item: Item) => string;
 }
 
 export interface Table<Item> {
@@ -36,6 +35,8 @@ export interface Table<Item> {
   itemAt: (index: number) => Item;
   isLive: boolean;
   frozenColumns: number;
+  /** True for an item whose row is plain values even in a live table. */
+  isFixed?: (item: Item) => boolean;
   /** Items whose input cells feed nothing, and so should not look like inputs. */
   inertItems?: readonly number[];
 }
@@ -44,8 +45,17 @@ export const FIRST_ITEM_ROW = 2;
 /** Each run is a call to Excel, and they all go in one request. */
 const MOST_INERT_RUNS = 500;
 
-/** Workings serve formulas only. */
-export function writtenColumns<Item>({ columns, isLive }: Table<Item>): TableColumn<Item>[] {
+/** A hidden column that serves formulas only. */
+export function working<Item>(
+  id: string,
+  heading: string,
+  value: TableColumn<Item>["value"],
+  formula?: TableColumn<Item>["formula"],
+): TableColumn<Item> {
+  return { id, heading, widthChars: 12, kind: "working", value, formula };
+}
+
+function writtenColumns<Item>({ columns, isLive }: Table<Item>): TableColumn<Item>[] {
   return columns.filter(({ kind }) => isLive || kind !== "working");
 }
 
@@ -86,9 +96,10 @@ export function tableSheet<Item>(table: Table<Item>): Sheet {
   const itemRow = (row: number): SheetCell[] => {
     const item = table.itemAt(row - FIRST_ITEM_ROW);
     const at: At = (id) => `${letters.get(id) ?? indexOf(columns, id)}${row + 1}`;
+    const hasFormulas = isLive && !table.isFixed?.(item);
     return columns.map((column) => {
       const value = column.value(item);
-      const formula = isLive ? column.formula?.(at, item) : undefined;
+      const formula = hasFormulas ? column.formula?.(at, item) : undefined;
       return formula === undefined ? (value ?? null) : { formula, value: value ?? "" };
     });
   };
