@@ -1,7 +1,7 @@
 import type { Cell, CellStyle, DataValidation, WriteSheet } from "hucre/xlsx" with { "resolution-mode": "import" };
 import { InputError } from "../engine/inputError";
 import { areaAddress } from "../sheets/address";
-import { type Area, isFormula, type Sheet, type Style, type Validation } from "../sheets/sheet";
+import { holdsRow, isFormula, type Sheet, type Style, styleAt, type Validation } from "../sheets/sheet";
 import { literal } from "../sheets/textFormula";
 
 /** The library builds a sheet in memory, and this much takes about 2 GB. */
@@ -25,10 +25,6 @@ function cellStyle(style: Style): CellStyle {
   };
 }
 
-function holdsRow({ row, rows }: Area, index: number): boolean {
-  return index >= row && index < row + rows;
-}
-
 /** Gives each row's styles by column. Rows under the same styles share one array. */
 function rowStyler(sheet: Sheet): (row: number) => (CellStyle | undefined)[] {
   const known = new Map<string, (CellStyle | undefined)[]>();
@@ -37,12 +33,8 @@ function rowStyler(sheet: Sheet): (row: number) => (CellStyle | undefined)[] {
     const styles =
       known.get(key) ??
       sheet.columns.map((_, column) => {
-        const layers = sheet.styles.filter(
-          ({ area }) => holdsRow(area, row) && column >= area.column && column < area.column + area.columns,
-        );
-        return layers.length > 0
-          ? cellStyle(Object.assign({}, ...layers.map(({ style }) => style)) as Style)
-          : undefined;
+        const style = styleAt(sheet, row, column);
+        return style && cellStyle(style);
       });
     known.set(key, styles);
     return styles;

@@ -1,5 +1,5 @@
 // A short sheet as text for a terminal.
-import { type Sheet, type Value, valueOf } from "./sheet";
+import { type Sheet, styleAt, type Value, valueOf } from "./sheet";
 
 const PARAGRAPH_CHARS = 110;
 
@@ -17,16 +17,9 @@ function wrapped(text: string): string {
 }
 
 export function plainText(sheet: Sheet): string {
-  const styleAt = (row: number, column: number): Sheet["styles"][number]["style"] =>
-    sheet.styles
-      .filter(
-        ({ area }) =>
-          row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns,
-      )
-      .reduce((all, { style }) => ({ ...all, ...style }), {});
   const rows = Array.from({ length: sheet.rowCount }, (_, row) =>
     sheet.rowAt(row).map((cell, column) => {
-      const { numberFormat, align } = styleAt(row, column);
+      const { numberFormat, align } = styleAt(sheet, row, column) ?? {};
       return { text: formatted(valueOf(cell), numberFormat), isRight: align === "right" };
     }),
   );

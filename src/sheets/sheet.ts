@@ -81,6 +81,17 @@ export function valueOf(cell: SheetCell): Value | null {
   return isFormula(cell) ? cell.value : cell;
 }
 
+export function holdsRow({ row, rows }: Area, index: number): boolean {
+  return index >= row && index < row + rows;
+}
+
+/** All the styles that cover a cell, as one. Undefined if there are none. */
+export function styleAt({ styles }: Sheet, row: number, column: number): Style | undefined {
+  return styles
+    .filter(({ area }) => holdsRow(area, row) && column >= area.column && column < area.column + area.columns)
+    .reduce<Style | undefined>((all, { style }) => ({ ...all, ...style }), undefined);
+}
+
 /** The first of "", " 2", " 3"… that makes all of `names` new. Excel ignores case in sheet names. */
 export function freeSuffix(names: readonly string[], taken: readonly string[]): string {
   const takenKeys = new Set(taken.map((name) => name.toLowerCase()));
