@@ -3,8 +3,8 @@ const { readFileSync } = require("node:fs");
 const { createServer } = require("node:https");
 const path = require("node:path");
 const { parseArgs } = require("node:util");
-const { OfficeAddinManifest } = require("office-addin-manifest");
 const sirv = require("sirv");
+const { hostingAddress } = require("../lib/cli/bundle");
 
 const dist = path.join(__dirname, "../dist");
 
@@ -17,9 +17,7 @@ function certificate({ cert, key }) {
 async function main() {
   const { values } = parseArgs({ options: { cert: { type: "string" }, key: { type: "string" } } });
   const manifest = path.join(dist, "manifest.xml");
-  const { hostname, port, origin } = new URL(
-    (await OfficeAddinManifest.readManifestFile(manifest)).defaultSettings.sourceLocation,
-  );
+  const { hostname, port, origin } = new URL(await hostingAddress(manifest));
   const files = sirv(dist, { dev: true });
   const server = createServer(await certificate(values), (request, response) => {
     // Excel on the web fetches functions.json from its own origin, and Office will not show an icon that it may not cache.

@@ -2,8 +2,8 @@
 const { createHash } = require("node:crypto");
 const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
-const { OfficeAddinManifest } = require("office-addin-manifest");
 const { Compilation, sources } = require("webpack");
+const { hostingAddress } = require("../lib/cli/bundle");
 const { functionsMetadata, REFERENCE_PAGE } = require("../lib/functions/metadata");
 const { referenceMarkdown } = require("../lib/functions/reference");
 
@@ -48,12 +48,9 @@ class StaticFilesPlugin {
       const emit = (name, content) => compilation.emitAsset(name, new sources.RawSource(content), { minimized: true });
       const stage = Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
       compilation.hooks.processAssets.tapPromise({ name: "StaticFiles", stage }, async () => {
-        const { defaultSettings } = await OfficeAddinManifest.readManifestFile(path.join(root, "manifest.xml"));
+        const address = await hostingAddress(path.join(root, "manifest.xml"));
         emit("manifest.xml", read("manifest.xml"));
-        emit(
-          "functions.json",
-          JSON.stringify(functionsMetadata(new URL(".", defaultSettings.sourceLocation).href), null, 1),
-        );
+        emit("functions.json", JSON.stringify(functionsMetadata(address), null, 1));
         emit(REFERENCE_PAGE, await referencePage());
         emit("taskpane.css", styleSheet());
         emit("taskpane.html", panePage(compilation));

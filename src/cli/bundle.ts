@@ -36,7 +36,7 @@ function readAddress(text: string): string {
 }
 
 /** The folder that a manifest loads its pane from. */
-async function hostingAddress(manifestPath: string): Promise<string> {
+export async function hostingAddress(manifestPath: string): Promise<string> {
   const { defaultSettings } = await OfficeAddinManifest.readManifestFile(manifestPath);
   return new URL(".", defaultSettings?.sourceLocation).href;
 }
