@@ -1,6 +1,6 @@
 import { InputError, quote } from "../engine/inputError";
 import { checkQuantity, REFLECTION } from "../engine/quantities";
-import { nearestAccessM, NO_CHANGE, type Outcome, outcomeOf, STATUSES } from "./outcome";
+import { NO_CHANGE, type Outcome, outcomeOf, STATUSES } from "./outcome";
 import { type Baseline, DEFAULT_BASELINE, MOST_SCENARIOS, type Scenario } from "./scenario";
 import type { SiteList } from "./siteList";
 
@@ -17,6 +17,16 @@ export interface Assessment {
   largestRadios: Int32Array;
   /** Site indexes. */
   worstFirst: Uint32Array;
+}
+
+/** By site: the nearest that anyone comes to any of its radios. Infinity where that is not known. */
+function nearestAccessM({ radios, siteNames }: SiteList): Float64Array {
+  const accessM = new Float64Array(siteNames.length).fill(Infinity);
+  for (const radio of radios) {
+    if (radio.accessM !== undefined)
+      accessM[radio.siteIndex] = Math.min(accessM[radio.siteIndex] ?? Infinity, radio.accessM);
+  }
+  return accessM;
 }
 
 function rankSites({ statuses, knownM2 }: Outcome, accessM: Float64Array): Uint32Array {
@@ -47,8 +57,8 @@ export function assess(
   if (question) throw new InputError(question);
   checkQuantity(REFLECTION, baseline.reflection);
   checkScenarios(scenarios);
-  const base = outcomeOf(list, baseline);
   const accessM = nearestAccessM(list);
+  const base = outcomeOf(list, accessM, baseline);
   const radioCounts = new Uint32Array(list.siteNames.length);
   const largestRadios = new Int32Array(list.siteNames.length).fill(-1);
   list.radios.forEach(({ siteIndex, state }, index) => {
@@ -61,7 +71,7 @@ export function assess(
     list,
     baseline,
     base,
-    scenarios: scenarios.map((scenario) => outcomeOf(list, baseline, scenario)),
+    scenarios: scenarios.map((scenario) => outcomeOf(list, accessM, baseline, scenario)),
     accessM,
     radioCounts,
     largestRadios,

@@ -42,16 +42,6 @@ export function radioEirpW(radio: Radio, change: Scenario = NO_CHANGE): number {
   return meanEirpW((radio.powerDbm ?? NaN) + powerDb, (radio.gainDbi ?? NaN) + gainDb, duty, totalLossDb);
 }
 
-/** By site: the nearest that anyone comes to any of its radios. Infinity where that is not known. */
-export function nearestAccessM({ radios, siteNames }: SiteList): Float64Array {
-  const accessM = new Float64Array(siteNames.length).fill(Infinity);
-  for (const radio of radios) {
-    if (radio.accessM !== undefined)
-      accessM[radio.siteIndex] = Math.min(accessM[radio.siteIndex] ?? Infinity, radio.accessM);
-  }
-  return accessM;
-}
-
 function siteStatus(knownM2: number, missing: number, accessM: number): Status {
   if (knownM2 === 0) return missing > 0 ? "Invalid" : "Skipped";
   // Radios that are missing could only make it worse, so a site that already exceeds says so.
@@ -60,7 +50,12 @@ function siteStatus(knownM2: number, missing: number, accessM: number): Status {
   return accessM === Infinity ? "No access distance" : "OK";
 }
 
-export function outcomeOf(list: SiteList, baseline: Baseline, typed: Scenario = NO_CHANGE): Outcome {
+export function outcomeOf(
+  list: SiteList,
+  accessM: Float64Array,
+  baseline: Baseline,
+  typed: Scenario = NO_CHANGE,
+): Outcome {
   const { radios, siteNames } = list;
   const scenario = matchAntenna(typed, list);
   const rule = ruleUnder(baseline, scenario);
@@ -89,7 +84,6 @@ export function outcomeOf(list: SiteList, baseline: Baseline, typed: Scenario = 
     knownM2[siteIndex] = (knownM2[siteIndex] ?? 0) + distanceM * distanceM;
   });
 
-  const accessM = nearestAccessM(list);
   const statuses = siteNames.map((_, site) =>
     siteStatus(knownM2[site] ?? 0, missing[site] ?? 0, accessM[site] ?? Infinity),
   );

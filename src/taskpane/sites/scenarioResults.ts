@@ -30,7 +30,7 @@ function workOut(
 ): { outcome: Outcome; comparison: Comparison } {
   let known = worked.get(typed);
   if (known?.assessment !== assessment) {
-    const outcome = outcomeOf(assessment.list, assessment.baseline, scenario);
+    const outcome = outcomeOf(assessment.list, assessment.accessM, assessment.baseline, scenario);
     worked.set(typed, (known = { assessment, outcome, comparison: compare(assessment.base, outcome) }));
   }
   return { outcome: known.outcome, comparison: known.comparison };
