@@ -7,12 +7,10 @@ import { checkResultSize } from "./broadcast";
 import type { Call } from "./call";
 import { errorCell, isBlank, type Matrix, plainValue, type ResultCell, resultOf } from "./cells";
 
-const SEPARATION = { ...DISTANCE, name: "separation" };
-
 /** The total of the cells at `positions`. One member that is missing or bad spoils it. */
 function total(cells: readonly unknown[], positions: readonly number[]): ResultCell {
   const memberM = (position: number): number =>
-    readQuantity({ ...SEPARATION, name: `separation ${position + 1}` }, plainValue(cells[position]));
+    readQuantity({ ...DISTANCE, name: `separation ${position + 1}` }, plainValue(cells[position]));
   const plainOrRead = (position: number): number => {
     const cell = cells[position];
     return typeof cell === "number" && cell > 0 ? cell : memberM(position);

@@ -43,7 +43,6 @@ export const controls = {
     workbook.setActiveSheet(sheetNamed(name));
     sheetNamed(name).getRange(address).activate();
   },
-  scrollTo: (row, column) => void workbook.getActiveSheet().scrollToCell(row, column),
   /** Resolves once the grid has stopped calculating. */
   async settle() {
     lastActiveMs = performance.now();
