@@ -7,11 +7,12 @@ const typescript = require("typescript-eslint");
 const LAYERS = {
   engine: [],
   functions: ["engine"],
-  sites: ["engine"],
-  sheets: ["engine", "sites"],
-  files: ["engine", "sites", "sheets"],
-  taskpane: ["engine", "sites", "sheets"],
-  cli: ["engine", "sites", "sheets", "files"],
+  lists: ["engine"],
+  assessment: ["engine", "lists"],
+  sheets: ["engine", "lists", "assessment"],
+  files: ["engine", "lists", "sheets"],
+  taskpane: ["engine", "lists", "assessment", "sheets"],
+  cli: ["engine", "lists", "assessment", "sheets", "files"],
 };
 /** The packages that a layer may use. The command's never enter the add-in. */
 const PACKAGES = {

@@ -1,8 +1,8 @@
 // Reading and assessing 100,000 radios, against 10,000.
-const { assess } = require("../lib/sites/assessment");
-const { findLayout } = require("../lib/sites/layout");
-const { radioResult } = require("../lib/sites/results");
-const { readSiteList } = require("../lib/sites/siteList");
+const { assess } = require("../lib/assessment/assessment");
+const { findLayout } = require("../lib/lists/layout");
+const { radioResult } = require("../lib/assessment/results");
+const { readSiteList } = require("../lib/lists/siteList");
 const { networkRows } = require("../test/support/network");
 const { median, race, report } = require("./measure");
 

@@ -2,7 +2,7 @@
 import { InputError, oneOf, quote } from "../engine/inputError";
 import { readRule, readTier, ruleFor } from "../engine/limits";
 import { readQuantity, REFLECTION } from "../engine/quantities";
-import type { Baseline } from "../sites/scenario";
+import type { Baseline } from "../assessment/scenario";
 
 export interface LimitFlags {
   standard: string;

@@ -3,11 +3,11 @@ import { columnLetters } from "../engine/columnLetters";
 import { InputError, oneOf, quote } from "../engine/inputError";
 import { FREQUENCY, readQuantity } from "../engine/quantities";
 import { nameKey } from "../engine/typedText";
-import { type ColumnKey, columnKey, type ListChoices } from "../sites/choices";
-import type { Grid } from "../sites/grid";
-import { findHeader } from "../sites/header";
-import type { Heading } from "../sites/heading";
-import { ROLE_RULES, ROLES } from "../sites/roles";
+import { type ColumnKey, columnKey, type ListChoices } from "../lists/choices";
+import type { Grid } from "../lists/grid";
+import { findHeader } from "../lists/header";
+import type { Heading } from "../lists/heading";
+import { ROLE_RULES, ROLES } from "../lists/roles";
 import { readPair } from "./flags";
 
 export interface ListFlags {

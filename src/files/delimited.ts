@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { InputError } from "../engine/inputError";
-import type { Grid } from "../sites/grid";
-import { HEADER_SEARCH_ROWS, headerScore } from "../sites/header";
+import type { Grid } from "../lists/grid";
+import { HEADER_SEARCH_ROWS, headerScore } from "../lists/header";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 /** Columns lined up with two or more spaces. */

@@ -1,7 +1,7 @@
 // A site list from a file's bytes. The kind of file is told by its content, not its name.
 import { InputError, isEmpty } from "../engine/inputError";
-import { type Findings, noFindings } from "../sites/findings";
-import type { Grid } from "../sites/grid";
+import { type Findings, noFindings } from "../lists/findings";
+import type { Grid } from "../lists/grid";
 import { decodeText } from "./decodeText";
 import { parseDelimited } from "./delimited";
 import { readXlsx } from "./readXlsx";

@@ -1,9 +1,9 @@
 import { unzipSync } from "fflate";
 import type { Sheet } from "hucre/xlsx" with { "resolution-mode": "import" };
 import { InputError, oneOf, quote } from "../engine/inputError";
-import type { Grid, GridCell } from "../sites/grid";
-import { HEADER_SEARCH_ROWS, isHeaderRow } from "../sites/header";
-import { asShown } from "../sites/shownValue";
+import type { Grid, GridCell } from "../lists/grid";
+import { HEADER_SEARCH_ROWS, isHeaderRow } from "../lists/header";
+import { asShown } from "../lists/shownValue";
 
 export const MOST_UNPACKED_MB = 200;
 

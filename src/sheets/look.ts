@@ -1,5 +1,5 @@
 import type { Quantity } from "../engine/quantities";
-import type { Status } from "../sites/outcome";
+import type { Status } from "../assessment/outcome";
 import type { Allowed, Style } from "./sheet";
 
 const NAVY = "#1F3864";

@@ -1,7 +1,7 @@
 import { attempt, InputError } from "../engine/inputError";
 import { readRule, readTier, ruleFor } from "../engine/limits";
 import { readQuantity, REFLECTION } from "../engine/quantities";
-import type { Baseline } from "../sites/scenario";
+import type { Baseline } from "../assessment/scenario";
 import type { LimitsDraft } from "./storage/formats";
 
 export type Problems<Field extends string> = Partial<Record<Field, string>>;

@@ -1,6 +1,6 @@
 const { assessmentSheets } = require("../../src/sheets/assessment/assessmentSheets");
 const { isFormula } = require("../../src/sheets/sheet");
-const { assess } = require("../../src/sites/assessment");
+const { assess } = require("../../src/assessment/assessment");
 const { blocksOf } = require("../../src/taskpane/excel/blocks");
 const { read } = require("../support/assessed");
 const { LISTS } = require("../support/lists");

@@ -1,10 +1,10 @@
 const { parseDelimited } = require("../../src/files/delimited");
 const { assessmentSheets } = require("../../src/sheets/assessment/assessmentSheets");
 const { valueOf } = require("../../src/sheets/sheet");
-const { assess } = require("../../src/sites/assessment");
-const { findLayout } = require("../../src/sites/layout");
-const { readScenario } = require("../../src/sites/scenario");
-const { readSiteList } = require("../../src/sites/siteList");
+const { assess } = require("../../src/assessment/assessment");
+const { findLayout } = require("../../src/lists/layout");
+const { readScenario } = require("../../src/assessment/scenario");
+const { readSiteList } = require("../../src/lists/siteList");
 const { records } = require("./lists");
 
 const rowsOf = (sheet) => Array.from({ length: sheet.rowCount }, (_, row) => sheet.rowAt(row));

@@ -1,4 +1,4 @@
-import type { Assessment } from "../../sites/assessment";
+import type { Assessment } from "../../assessment/assessment";
 import type { Sheet } from "../sheet";
 import { limitsTable } from "./limitsSheet";
 import type { Model } from "./model";

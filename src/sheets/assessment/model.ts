@@ -1,5 +1,5 @@
 // What the sheets of an assessment know of each other.
-import type { Assessment } from "../../sites/assessment";
+import type { Assessment } from "../../assessment/assessment";
 import type { Formula } from "../sheet";
 import type { At, Ranges } from "./table";
 

@@ -1,7 +1,7 @@
 // The Radios sheet's figures: the baseline's, and each scenario's distance.
 import { LIGHT_M_PER_MICROSECOND } from "../../engine/aperture";
-import type { Outcome } from "../../sites/outcome";
-import { type RadioResult, radioSeparationM } from "../../sites/results";
+import type { Outcome } from "../../assessment/outcome";
+import { type RadioResult, radioSeparationM } from "../../assessment/results";
 import { firstOf, keepOut, meanWatts, NA, orDefault, powerCap, separation } from "../formulas";
 import { sentence } from "../textFormula";
 import { lookUpLimit } from "./limitsSheet";

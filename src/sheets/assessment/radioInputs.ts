@@ -1,10 +1,10 @@
 // The input columns of the Radios sheet, and the formula that checks them.
 import { LINKS } from "../../engine/part15";
 import * as quantities from "../../engine/quantities";
-import type { Radio } from "../../sites/radio";
-import type { RadioResult } from "../../sites/results";
-import { ACCESS, DISH_DIAMETER } from "../../sites/roles";
-import { LOWEST_LABELLED_MHZ } from "../../sites/rowReader";
+import type { Radio } from "../../lists/radio";
+import type { RadioResult } from "../../assessment/results";
+import { ACCESS, DISH_DIAMETER } from "../../lists/roles";
+import { LOWEST_LABELLED_MHZ } from "../../lists/rowReader";
 import { firstOf, isOneOf, isUnusable, mustBe } from "../formulas";
 import { literal } from "../textFormula";
 import type { At, TableColumn } from "./table";

@@ -1,6 +1,6 @@
 // The Radios sheet. Its formulas use their own row, or find their site by its number, so sorting cannot break them.
-import type { Outcome } from "../../sites/outcome";
-import { radioResult, type RadioResult, radioSeparationM } from "../../sites/results";
+import type { Outcome } from "../../assessment/outcome";
+import { radioResult, type RadioResult, radioSeparationM } from "../../assessment/results";
 import { firstOf, orDefault } from "../formulas";
 import { literal } from "../textFormula";
 import { NO_FREQUENCY_MHZ } from "./limitsSheet";

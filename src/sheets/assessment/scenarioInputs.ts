@@ -2,8 +2,8 @@
 import { findRule, LIMIT_RULES, STANDARD_NAMES } from "../../engine/limits";
 import { DUTY } from "../../engine/quantities";
 import { TIERS } from "../../engine/standards";
-import { NO_CHANGE } from "../../sites/outcome";
-import { changeIn, ruleUnder, type Scenario } from "../../sites/scenario";
+import { NO_CHANGE } from "../../assessment/outcome";
+import { changeIn, ruleUnder, type Scenario } from "../../assessment/scenario";
 import { area, cellAddress, fixedAddress, onSheet } from "../address";
 import {
   checkFormula,

@@ -1,7 +1,7 @@
 // The Scenarios sheet: what each case changes, what it comes to, and how the list was read.
-import { counted } from "../../sites/findings";
-import type { Outcome } from "../../sites/outcome";
-import { compare } from "../../sites/summary";
+import { counted } from "../../lists/findings";
+import type { Outcome } from "../../assessment/outcome";
+import { compare } from "../../assessment/summary";
 import { area, cellAddress } from "../address";
 import { LOOK } from "../look";
 import { DISCLAIMER } from "../report/method";

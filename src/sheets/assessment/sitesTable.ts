@@ -1,7 +1,7 @@
 // The Sites sheet. It finds its radios by a site number: SUMIF would take "A*" as a pattern, and "00417" as 417.
 import { keepOutM, LEAST_KEEP_OUT_M } from "../../engine/keepOut";
-import type { Outcome } from "../../sites/outcome";
-import { siteResult, type SiteResult, siteSeparationM } from "../../sites/results";
+import type { Outcome } from "../../assessment/outcome";
+import { siteResult, type SiteResult, siteSeparationM } from "../../assessment/results";
 import { firstOf, keepOut } from "../formulas";
 import type { Formula } from "../sheet";
 import { fixed, literal, sentence } from "../textFormula";

@@ -2,9 +2,9 @@
 import { InputError } from "../../engine/inputError";
 import { area, areaAddress } from "../../sheets/address";
 import type { Area } from "../../sheets/sheet";
-import { counted } from "../../sites/findings";
-import type { Grid, GridCell } from "../../sites/grid";
-import { asShown } from "../../sites/shownValue";
+import { counted } from "../../lists/findings";
+import type { Grid, GridCell } from "../../lists/grid";
+import { asShown } from "../../lists/shownValue";
 import { checkpoint, type Progress } from "../progress";
 import { BLOCK_BYTES, jsonBytes } from "./blocks";
 import { errorCode } from "./failures";

@@ -4,8 +4,8 @@ import { InputError, isEmpty } from "../../engine/inputError";
 import { readLink } from "../../engine/part15";
 import { BANDWIDTH, DUTY, GAIN, LOSS, POWER, readQuantity } from "../../engine/quantities";
 import { DEFAULT_REPORT, LONGEST_ANTENNA_NAME, reportFrequency, type ReportOptions } from "../../sheets/report/options";
-import { tidyText } from "../../sites/grid";
-import { DISH_DIAMETER } from "../../sites/roles";
+import { tidyText } from "../../lists/grid";
+import { DISH_DIAMETER } from "../../lists/roles";
 import { Form, type Problems, readLimits } from "../form";
 import type { AntennaDraft, ReportSettings } from "../storage/formats";
 

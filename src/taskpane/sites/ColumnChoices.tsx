@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { columnLetters } from "../../engine/columnLetters";
-import { columnKey, type ListChoices } from "../../sites/choices";
-import type { Grid } from "../../sites/grid";
-import type { Layout } from "../../sites/layout";
-import { type Role, ROLE_RULES, ROLES } from "../../sites/roles";
+import { columnKey, type ListChoices } from "../../lists/choices";
+import type { Grid } from "../../lists/grid";
+import type { Layout } from "../../lists/layout";
+import { type Role, ROLE_RULES, ROLES } from "../../lists/roles";
 import { type Choices, Options } from "../components/Fields";
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Findings } from "../../sites/findings";
+import type { Findings } from "../../lists/findings";
 import { Notice, type NoticeKind } from "../components/Notice";
 
 const KINDS: readonly [keyof Findings, NoticeKind, string][] = [

@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { attempt, InputError, isEmpty } from "../../engine/inputError";
 import { FREQUENCY, readQuantity } from "../../engine/quantities";
-import type { ListChoices } from "../../sites/choices";
-import { type Grid, tidyText } from "../../sites/grid";
-import { HEADER_SEARCH_ROWS } from "../../sites/header";
-import type { Layout } from "../../sites/layout";
+import type { ListChoices } from "../../lists/choices";
+import { type Grid, tidyText } from "../../lists/grid";
+import { HEADER_SEARCH_ROWS } from "../../lists/header";
+import type { Layout } from "../../lists/layout";
 import { Checkbox, type Choices, SelectField, TextField } from "../components/Fields";
 
 interface Props {

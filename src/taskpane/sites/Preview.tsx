@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { counted } from "../../sites/findings";
-import type { Radio } from "../../sites/radio";
-import type { SiteList } from "../../sites/siteList";
+import { counted } from "../../lists/findings";
+import type { Radio } from "../../lists/radio";
+import type { SiteList } from "../../lists/siteList";
 import { brief } from "../format";
 
 const FIRST_SHOWN = 3;

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { STANDARD_NAMES } from "../../engine/limits";
-import { counted } from "../../sites/findings";
-import { MOST_SCENARIOS, type ScenarioField, type ScenarioText } from "../../sites/scenario";
-import type { Comparison } from "../../sites/summary";
+import { counted } from "../../lists/findings";
+import { MOST_SCENARIOS, type ScenarioField, type ScenarioText } from "../../assessment/scenario";
+import type { Comparison } from "../../assessment/summary";
 import { type Choices, SelectField, TextField } from "../components/Fields";
 import { REFLECTION_CHOICES, TIER_CHOICES } from "../components/LimitFields";
 import { asSentence, metres } from "../format";

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { STATUS_TINTS } from "../../sheets/look";
-import type { Assessment } from "../../sites/assessment";
-import { counted } from "../../sites/findings";
-import { type Status, STATUSES } from "../../sites/outcome";
-import { siteResult, type SiteResult } from "../../sites/results";
-import { countsInWords, histogram, type HistogramBin, radioCounts, siteCounts } from "../../sites/summary";
+import type { Assessment } from "../../assessment/assessment";
+import { counted } from "../../lists/findings";
+import { type Status, STATUSES } from "../../assessment/outcome";
+import { siteResult, type SiteResult } from "../../assessment/results";
+import { countsInWords, histogram, type HistogramBin, radioCounts, siteCounts } from "../../assessment/summary";
 import { brief } from "../format";
 
 interface Props {

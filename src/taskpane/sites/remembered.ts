@@ -1,7 +1,7 @@
 // A list is known again by its headings, wherever it stands. Other headings start afresh, so no choice is misapplied.
-import type { ListChoices } from "../../sites/choices";
-import { type Grid, tidyText } from "../../sites/grid";
-import { findHeader } from "../../sites/header";
+import type { ListChoices } from "../../lists/choices";
+import { type Grid, tidyText } from "../../lists/grid";
+import { findHeader } from "../../lists/header";
 import type { SitesSettings } from "../storage/formats";
 
 const MOST_LISTS = 20;

@@ -1,6 +1,6 @@
 import { isEmpty } from "../../engine/inputError";
-import { type Assessment, checkScenarios } from "../../sites/assessment";
-import { type Outcome, outcomeOf } from "../../sites/outcome";
+import { type Assessment, checkScenarios } from "../../assessment/assessment";
+import { type Outcome, outcomeOf } from "../../assessment/outcome";
 import {
   readScenario,
   type Scenario,
@@ -8,8 +8,8 @@ import {
   SCENARIO_READERS,
   type ScenarioField,
   type ScenarioText,
-} from "../../sites/scenario";
-import { compare, type Comparison } from "../../sites/summary";
+} from "../../assessment/scenario";
+import { compare, type Comparison } from "../../assessment/summary";
 import { Form, type Problems } from "../form";
 
 export interface ScenarioResult {

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Antenna } from "../../engine/antennas";
-import type { Grid } from "../../sites/grid";
-import type { Layout } from "../../sites/layout";
-import { readSiteListInSteps, type SiteList } from "../../sites/siteList";
+import type { Grid } from "../../lists/grid";
+import type { Layout } from "../../lists/layout";
+import { readSiteListInSteps, type SiteList } from "../../lists/siteList";
 import { explain } from "../excel/failures";
 import { Cancelled, checkpoint, type Progress } from "../progress";
 

@@ -5,10 +5,10 @@ import { ASSESSMENT_SHEET_NAMES, assessmentSheets } from "../../sheets/assessmen
 import { FIRST_ITEM_ROW } from "../../sheets/assessment/table";
 import { EXAMPLE_SHEET_NAME, exampleListSheet } from "../../sheets/exampleList";
 import type { Sheet } from "../../sheets/sheet";
-import type { Assessment } from "../../sites/assessment";
-import type { Grid } from "../../sites/grid";
-import type { Outcome } from "../../sites/outcome";
-import type { SiteResult } from "../../sites/results";
+import type { Assessment } from "../../assessment/assessment";
+import type { Grid } from "../../lists/grid";
+import type { Outcome } from "../../assessment/outcome";
+import type { SiteResult } from "../../assessment/results";
 import { goToCell } from "../excel/navigate";
 import { findSource, readSource, type Scope, type Source, type SourceData } from "../excel/source";
 import { writeSheets } from "../excel/writeSheets";

@@ -7,7 +7,7 @@ import { findPowerCapDbm } from "../engine/part15";
 import { convert, dbFromRatio, UNITS } from "../engine/units";
 import type { Assessment } from "./assessment";
 import { limitForWm2, type Outcome, radioEirpW, type Status } from "./outcome";
-import type { Radio } from "./radio";
+import type { Radio } from "../lists/radio";
 
 export interface SiteResult {
   index: number;

@@ -4,9 +4,9 @@ import { type LimitRule, readRule, readTier, ruleFor } from "../engine/limits";
 import { type Quantity, readQuantity, REFLECTION } from "../engine/quantities";
 import { FCC, type Standard, type Tier } from "../engine/standards";
 import { UNITS } from "../engine/units";
-import { tidyText } from "./grid";
-import { LIST_DUTY } from "./roles";
-import type { SiteList } from "./siteList";
+import { tidyText } from "../lists/grid";
+import { LIST_DUTY } from "../lists/roles";
+import type { SiteList } from "../lists/siteList";
 
 export interface Baseline {
   rule: LimitRule;

@@ -2,7 +2,7 @@ import { InputError, quote } from "../engine/inputError";
 import { checkQuantity, REFLECTION } from "../engine/quantities";
 import { NO_CHANGE, type Outcome, outcomeOf, STATUSES } from "./outcome";
 import { type Baseline, DEFAULT_BASELINE, MOST_SCENARIOS, type Scenario } from "./scenario";
-import type { SiteList } from "./siteList";
+import type { SiteList } from "../lists/siteList";
 
 export interface Assessment {
   list: SiteList;

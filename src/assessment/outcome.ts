@@ -5,9 +5,9 @@ import { InputError } from "../engine/inputError";
 import { keepOutM } from "../engine/keepOut";
 import { FCC_FLAT_FROM_MHZ, type LimitRule } from "../engine/limits";
 import { FCC } from "../engine/standards";
-import type { Radio } from "./radio";
+import type { Radio } from "../lists/radio";
 import { type Baseline, matchAntenna, ruleUnder, type Scenario } from "./scenario";
-import type { SiteList } from "./siteList";
+import type { SiteList } from "../lists/siteList";
 
 /** Worst first. */
 export const STATUSES = ["Exceeds", "Invalid", "Incomplete", "No access distance", "OK", "Skipped"] as const;

@@ -1,6 +1,6 @@
 const { readRule } = require("../../src/engine/limits");
-const { asShown } = require("../../src/sites/shownValue");
-const { compare, histogram } = require("../../src/sites/summary");
+const { asShown } = require("../../src/lists/shownValue");
+const { compare, histogram } = require("../../src/assessment/summary");
 const { assessed } = require("../support/assessed");
 const { lines, LISTS } = require("../support/lists");
 const { bulletinDistanceM, DISH } = require("../support/published");
