@@ -6,6 +6,7 @@ const typescript = require("typescript-eslint");
 /** Each layer, and those that it may import. All point toward the engine. */
 const LAYERS = {
   engine: [],
+  library: ["engine"],
   functions: ["engine"],
   lists: ["engine"],
   assessment: ["engine", "lists"],

@@ -1,6 +1,6 @@
 // The library. What is exported here is a promise to its users: add to it, never change it.
-export { type Antenna, findPreset, PRESETS } from "./engine/antennas";
-export type { Aperture } from "./engine/aperture";
+export { type Antenna, findPreset, PRESETS } from "./engine/physics/antennas";
+export type { Aperture } from "./engine/physics/aperture";
 export {
   combinedSeparationM,
   convertUnits,
@@ -19,7 +19,7 @@ export {
   powerCapDbm,
   type RadioInput,
   separationM,
-} from "./engine/checked";
-export type { Exemption } from "./engine/exemption";
-export { InputError } from "./engine/inputError";
-export { STANDARD_NAMES } from "./engine/limits";
+} from "./library/checked";
+export type { Exemption } from "./engine/rules/exemption";
+export { InputError } from "./engine/input/inputError";
+export { STANDARD_NAMES } from "./engine/rules/limits";

@@ -1,5 +1,5 @@
-import { InputError, quote } from "../engine/inputError";
-import { checkQuantity, REFLECTION } from "../engine/quantities";
+import { InputError, quote } from "../engine/input/inputError";
+import { checkQuantity, REFLECTION } from "../engine/input/quantities";
 import { NO_CHANGE, type Outcome, outcomeOf, STATUSES } from "./outcome";
 import { type Baseline, DEFAULT_BASELINE, MOST_SCENARIOS, type Scenario } from "./scenario";
 import type { SiteList } from "../lists/siteList";

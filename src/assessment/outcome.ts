@@ -1,10 +1,10 @@
 // Distances and verdicts under the baseline or one scenario. Typed arrays keep eight scenarios over a long list cheap.
-import { valueAt } from "../engine/bands";
-import { meanEirpW, separationM } from "../engine/farField";
-import { InputError } from "../engine/inputError";
-import { keepOutM } from "../engine/keepOut";
-import { FCC_FLAT_FROM_MHZ, type LimitRule } from "../engine/limits";
-import { FCC } from "../engine/standards";
+import { valueAt } from "../engine/rules/bands";
+import { meanEirpW, separationM } from "../engine/physics/farField";
+import { InputError } from "../engine/input/inputError";
+import { keepOutM } from "../engine/rules/keepOut";
+import { FCC_FLAT_FROM_MHZ, type LimitRule } from "../engine/rules/limits";
+import { FCC } from "../engine/rules/standards";
 import type { Radio } from "../lists/radio";
 import { type Baseline, matchAntenna, ruleUnder, type Scenario } from "./scenario";
 import type { SiteList } from "../lists/siteList";

@@ -1,10 +1,10 @@
 // The figures of one radio or one site. Undefined means that there is no such figure, never that it is small.
-import { nearFieldEndM } from "../engine/aperture";
-import { exposureRatio, separationM } from "../engine/farField";
-import { keepOutM } from "../engine/keepOut";
-import { findRule } from "../engine/limits";
-import { findPowerCapDbm } from "../engine/part15";
-import { convert, dbFromRatio, UNITS } from "../engine/units";
+import { nearFieldEndM } from "../engine/physics/aperture";
+import { exposureRatio, separationM } from "../engine/physics/farField";
+import { keepOutM } from "../engine/rules/keepOut";
+import { findRule } from "../engine/rules/limits";
+import { findPowerCapDbm } from "../engine/rules/part15";
+import { convert, dbFromRatio, UNITS } from "../engine/input/units";
 import type { Assessment } from "./assessment";
 import { limitForWm2, type Outcome, radioEirpW, type Status } from "./outcome";
 import type { Radio } from "../lists/radio";

@@ -1,9 +1,9 @@
-import { findPreset } from "../engine/antennas";
-import { InputError, isEmpty, quote } from "../engine/inputError";
-import { type LimitRule, readRule, readTier, ruleFor } from "../engine/limits";
-import { type Quantity, readQuantity, REFLECTION } from "../engine/quantities";
-import { FCC, type Standard, type Tier } from "../engine/standards";
-import { UNITS } from "../engine/units";
+import { findPreset } from "../engine/physics/antennas";
+import { InputError, isEmpty, quote } from "../engine/input/inputError";
+import { type LimitRule, readRule, readTier, ruleFor } from "../engine/rules/limits";
+import { type Quantity, readQuantity, REFLECTION } from "../engine/input/quantities";
+import { FCC, type Standard, type Tier } from "../engine/rules/standards";
+import { UNITS } from "../engine/input/units";
 import { tidyText } from "../lists/grid";
 import { LIST_DUTY } from "../lists/roles";
 import type { SiteList } from "../lists/siteList";

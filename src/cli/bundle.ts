@@ -1,7 +1,7 @@
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join, relative } from "node:path";
 import { OfficeAddinManifest } from "office-addin-manifest";
-import { InputError, quote } from "../engine/inputError";
+import { InputError, quote } from "../engine/input/inputError";
 import { checkIsNew, tell } from "./output";
 
 export interface BundleFlags {

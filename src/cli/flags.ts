@@ -1,7 +1,7 @@
 // Flags that more than one command reads.
-import { InputError, oneOf, quote } from "../engine/inputError";
-import { readRule, readTier, ruleFor } from "../engine/limits";
-import { readQuantity, REFLECTION } from "../engine/quantities";
+import { InputError, oneOf, quote } from "../engine/input/inputError";
+import { readRule, readTier, ruleFor } from "../engine/rules/limits";
+import { readQuantity, REFLECTION } from "../engine/input/quantities";
 import type { Baseline } from "../assessment/scenario";
 
 export interface LimitFlags {

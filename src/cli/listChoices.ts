@@ -1,8 +1,8 @@
 // The flags that say how to read a list.
-import { columnLetters } from "../engine/columnLetters";
-import { InputError, oneOf, quote } from "../engine/inputError";
-import { FREQUENCY, readQuantity } from "../engine/quantities";
-import { nameKey } from "../engine/typedText";
+import { columnLetters } from "../lists/columnLetters";
+import { InputError, oneOf, quote } from "../engine/input/inputError";
+import { FREQUENCY, readQuantity } from "../engine/input/quantities";
+import { nameKey } from "../engine/input/typedText";
 import { type ColumnKey, columnKey, type ListChoices } from "../lists/choices";
 import type { Grid } from "../lists/grid";
 import { findHeader } from "../lists/header";

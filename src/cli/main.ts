@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError, Option } from "commander";
-import { PTP700 } from "../engine/antennas";
-import { InputError, oneOf } from "../engine/inputError";
-import { STANDARD_NAMES } from "../engine/limits";
+import { PTP700 } from "../engine/physics/antennas";
+import { InputError, oneOf } from "../engine/input/inputError";
+import { STANDARD_NAMES } from "../engine/rules/limits";
 import { ROLES } from "../lists/roles";
 import { SCENARIO_FIELDS } from "../assessment/scenario";
 import type { BundleFlags } from "./bundle";

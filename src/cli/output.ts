@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { rename, rm, writeFile } from "node:fs/promises";
 import { extname } from "node:path";
-import { InputError, oneOf } from "../engine/inputError";
+import { InputError, oneOf } from "../engine/input/inputError";
 
 export interface OutputFlags {
   out?: string;

@@ -1,8 +1,8 @@
-import { type Antenna, findPreset, PRESETS, readPreset } from "../engine/antennas";
-import { InputError } from "../engine/inputError";
-import { readLink } from "../engine/part15";
-import { BANDWIDTH, DIAMETER, DUTY, GAIN, LOSS, POWER, type Quantity, readQuantity } from "../engine/quantities";
-import { readTableForm } from "../engine/referenceTable";
+import { type Antenna, findPreset, PRESETS, readPreset } from "../engine/physics/antennas";
+import { InputError } from "../engine/input/inputError";
+import { readLink } from "../engine/rules/part15";
+import { BANDWIDTH, DIAMETER, DUTY, GAIN, LOSS, POWER, type Quantity, readQuantity } from "../engine/input/quantities";
+import { readTableForm } from "../engine/physics/referenceTable";
 import { xlsxBytes } from "../files/writeXlsx";
 import { plainText } from "../sheets/plainText";
 import { DEFAULT_REPORT, reportFrequency } from "../sheets/report/options";

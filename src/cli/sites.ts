@@ -1,6 +1,6 @@
 import { createReadStream, existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { InputError } from "../engine/inputError";
+import { InputError } from "../engine/input/inputError";
 import { checkFileSize, readListFile } from "../files/listFile";
 import { csvPieces } from "../files/writeCsv";
 import { xlsxBytes } from "../files/writeXlsx";

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { InputError } from "../engine/inputError";
+import { InputError } from "../engine/input/inputError";
 import type { Grid } from "../lists/grid";
 import { HEADER_SEARCH_ROWS, headerScore } from "../lists/header";
 

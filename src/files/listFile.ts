@@ -1,5 +1,5 @@
 // A site list from a file's bytes. The kind of file is told by its content, not its name.
-import { InputError, isEmpty } from "../engine/inputError";
+import { InputError, isEmpty } from "../engine/input/inputError";
 import { type Findings, noFindings } from "../lists/findings";
 import type { Grid } from "../lists/grid";
 import { decodeText } from "./decodeText";

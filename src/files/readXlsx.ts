@@ -1,6 +1,6 @@
 import { unzipSync } from "fflate";
 import type { Sheet } from "hucre/xlsx" with { "resolution-mode": "import" };
-import { InputError, oneOf, quote } from "../engine/inputError";
+import { InputError, oneOf, quote } from "../engine/input/inputError";
 import type { Grid, GridCell } from "../lists/grid";
 import { HEADER_SEARCH_ROWS, isHeaderRow } from "../lists/header";
 import { asShown } from "../lists/shownValue";

@@ -1,5 +1,5 @@
 import type { Cell, CellStyle, DataValidation, WriteSheet } from "hucre/xlsx" with { "resolution-mode": "import" };
-import { InputError } from "../engine/inputError";
+import { InputError } from "../engine/input/inputError";
 import { areaAddress } from "../sheets/address";
 import { holdsRow, isFormula, type Sheet, type Style, styleAt, type Validation } from "../sheets/sheet";
 import { literal } from "../sheets/textFormula";

@@ -1,5 +1,5 @@
-import { InputError } from "../engine/inputError";
-import { type Quantity, readQuantity } from "../engine/quantities";
+import { InputError } from "../engine/input/inputError";
+import { type Quantity, readQuantity } from "../engine/input/quantities";
 import { isBlank, type Matrix, plainValue } from "./cells";
 
 /** The result cell being worked out. All the arguments of a call share one. */

@@ -1,4 +1,4 @@
-import { finite, InputError } from "../engine/inputError";
+import { finite, InputError } from "../engine/input/inputError";
 import type { Call } from "./call";
 import { errorCell, isErrorCell, type Matrix, PassedError, type ResultCell } from "./cells";
 import type { ParameterName } from "./parameters";

@@ -1,9 +1,9 @@
-import type { Transmitter } from "../engine/farField";
-import { InputError, isEmpty } from "../engine/inputError";
-import { type Limit, readLimit, resolveLimitWm2 } from "../engine/limits";
-import { type Link, readLink } from "../engine/part15";
-import * as quantities from "../engine/quantities";
-import { readUnit, type Unit } from "../engine/units";
+import type { Transmitter } from "../engine/physics/farField";
+import { InputError, isEmpty } from "../engine/input/inputError";
+import { type Limit, readLimit, resolveLimitWm2 } from "../engine/rules/limits";
+import { type Link, readLink } from "../engine/rules/part15";
+import * as quantities from "../engine/input/quantities";
+import { readUnit, type Unit } from "../engine/input/units";
 import { Argument, type Cursor, NumberArgument, ReadArgument } from "./argument";
 import type { ParameterName } from "./parameters";
 

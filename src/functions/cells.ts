@@ -1,5 +1,5 @@
 // What Excel hands to a function, and what it takes back.
-import { finite, InputError, isEmpty } from "../engine/inputError";
+import { finite, InputError, isEmpty } from "../engine/input/inputError";
 
 export type Matrix<T = unknown> = T[][];
 export type ResultCell = number | string | CustomFunctions.Error;

@@ -1,7 +1,7 @@
-import { combinedSeparationM } from "../engine/farField";
-import { InputError, isEmpty, quote } from "../engine/inputError";
-import { DISTANCE, readQuantity } from "../engine/quantities";
-import { siteKey } from "../engine/siteKey";
+import { combinedSeparationM } from "../engine/physics/farField";
+import { InputError, isEmpty, quote } from "../engine/input/inputError";
+import { DISTANCE, readQuantity } from "../engine/input/quantities";
+import { siteKey } from "../engine/input/siteKey";
 import type { Argument } from "./argument";
 import { checkResultSize } from "./broadcast";
 import type { Call } from "./call";

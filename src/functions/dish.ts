@@ -1,7 +1,7 @@
-import { aperture, type Aperture, APERTURE_FIGURES, type ApertureFigure } from "../engine/aperture";
-import { finite } from "../engine/inputError";
-import { frequencyFor } from "../engine/limits";
-import { FREQUENCY, type Quantity } from "../engine/quantities";
+import { aperture, type Aperture, APERTURE_FIGURES, type ApertureFigure } from "../engine/physics/aperture";
+import { finite } from "../engine/input/inputError";
+import { frequencyFor } from "../engine/rules/limits";
+import { FREQUENCY, type Quantity } from "../engine/input/quantities";
 import { checkResultSize, failureAtCursor } from "./broadcast";
 import type { Call } from "./call";
 import type { Matrix, ResultCell } from "./cells";

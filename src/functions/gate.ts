@@ -1,4 +1,4 @@
-import { InputError } from "../engine/inputError";
+import { InputError } from "../engine/input/inputError";
 import { Call } from "./call";
 import { errorCell, isErrorCell, type Matrix, type ResultCell } from "./cells";
 import type { FunctionDefinition } from "./table";

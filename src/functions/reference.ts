@@ -1,7 +1,7 @@
 // The function reference, in Markdown. It is the manual's page, and the page that Excel's help links open.
-import { oneOf } from "../engine/inputError";
-import { STANDARD_NAMES } from "../engine/limits";
-import * as quantities from "../engine/quantities";
+import { oneOf } from "../engine/input/inputError";
+import { STANDARD_NAMES } from "../engine/rules/limits";
+import * as quantities from "../engine/input/quantities";
 import { MOST_CELLS, MOST_CELLS_ON_THE_WEB } from "./broadcast";
 import { FUNCTION_NOTES } from "./examples";
 import { parametersOf } from "./metadata";

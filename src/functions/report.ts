@@ -1,9 +1,9 @@
-import { findPreset, PRESETS, readPreset } from "../engine/antennas";
-import type { Transmitter } from "../engine/farField";
-import { finite, InputError, isEmpty } from "../engine/inputError";
-import { readTransmitter } from "../engine/quantities";
-import { readTableForm, type ReferenceRow, referenceRows, TABLE_FORMS } from "../engine/referenceTable";
-import { splitNumber } from "../engine/typedText";
+import { findPreset, PRESETS, readPreset } from "../engine/physics/antennas";
+import type { Transmitter } from "../engine/physics/farField";
+import { finite, InputError, isEmpty } from "../engine/input/inputError";
+import { readTransmitter } from "../engine/input/quantities";
+import { readTableForm, type ReferenceRow, referenceRows, TABLE_FORMS } from "../engine/physics/referenceTable";
+import { splitNumber } from "../engine/input/typedText";
 import type { Argument } from "./argument";
 import { checkResultSize } from "./broadcast";
 import type { Call } from "./call";

@@ -1,6 +1,6 @@
 // SEPARATION down long columns is the add-in's heavy use, so it has a loop of its own for rows of plain numbers.
-import { meanEirpW, separationM } from "../engine/farField";
-import { DUTY, GAIN, LOSS, POWER } from "../engine/quantities";
+import { meanEirpW, separationM } from "../engine/physics/farField";
+import { DUTY, GAIN, LOSS, POWER } from "../engine/input/quantities";
 import type { NumberArgument } from "./argument";
 import { cellCalculator, checkResultSize, eachCell } from "./broadcast";
 import type { Call } from "./call";

@@ -1,11 +1,11 @@
 // The PTP functions. functions.json, the registration and the reference page all come from this table.
 // Workbooks store names, argument order, defaults and units: only ever append optional arguments.
-import { apertureDensityWm2 } from "../engine/aperture";
-import { exemption, EXEMPTION_FREQUENCY } from "../engine/exemption";
-import { densityWm2, exposureRatio, maxPowerDbm, meanPowerDbm } from "../engine/farField";
-import { PART15_FREQUENCY, powerCapDbm } from "../engine/part15";
-import { POWER, readQuantity } from "../engine/quantities";
-import { ALL_UNITS, convert, readUnit, UNITS, unitsOf } from "../engine/units";
+import { apertureDensityWm2 } from "../engine/physics/aperture";
+import { exemption, EXEMPTION_FREQUENCY } from "../engine/rules/exemption";
+import { densityWm2, exposureRatio, maxPowerDbm, meanPowerDbm } from "../engine/physics/farField";
+import { PART15_FREQUENCY, powerCapDbm } from "../engine/rules/part15";
+import { POWER, readQuantity } from "../engine/input/quantities";
+import { ALL_UNITS, convert, readUnit, UNITS, unitsOf } from "../engine/input/units";
 import { eachCell } from "./broadcast";
 import type { Call } from "./call";
 import type { Matrix, ResultCell } from "./cells";

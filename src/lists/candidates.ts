@@ -1,7 +1,7 @@
 // How well a heading fits a role.
-import { attempt, InputError } from "../engine/inputError";
-import { readLink } from "../engine/part15";
-import { UNITS } from "../engine/units";
+import { attempt, InputError } from "../engine/input/inputError";
+import { readLink } from "../engine/rules/part15";
+import { UNITS } from "../engine/input/units";
 import { readDirection } from "./direction";
 import type { GridCell } from "./grid";
 import type { Heading } from "./heading";

@@ -1,8 +1,8 @@
 // Where a column's unit comes from, for the cells that carry none.
-import { quote } from "../engine/inputError";
-import type { Quantity } from "../engine/quantities";
-import { type DecimalMark, splitNumber } from "../engine/typedText";
-import { listUnits, readUnit, type Unit, UNITS } from "../engine/units";
+import { quote } from "../engine/input/inputError";
+import type { Quantity } from "../engine/input/quantities";
+import { type DecimalMark, splitNumber } from "../engine/input/typedText";
+import { listUnits, readUnit, type Unit, UNITS } from "../engine/input/units";
 import { candidateFor, isUnitHeading } from "./candidates";
 import type { Findings } from "./findings";
 import { unitByMagnitude } from "./frequencyUnit";

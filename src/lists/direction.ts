@@ -1,4 +1,4 @@
-import { nameKey } from "../engine/typedText";
+import { nameKey } from "../engine/input/typedText";
 import type { GridCell } from "./grid";
 
 /** A bare "R" is "receive" in a licence register, but "repeater" or "remote" elsewhere. */

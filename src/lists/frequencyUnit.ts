@@ -1,7 +1,7 @@
 // A frequency column with no unit is settled by its magnitudes.
-import { LOWEST_BARE_MHZ } from "../engine/quantities";
-import { type DecimalMark, splitNumber } from "../engine/typedText";
-import { type Unit, UNITS } from "../engine/units";
+import { LOWEST_BARE_MHZ } from "../engine/input/quantities";
+import { type DecimalMark, splitNumber } from "../engine/input/typedText";
+import { type Unit, UNITS } from "../engine/input/units";
 import type { GridCell } from "./grid";
 
 export interface Magnitude {

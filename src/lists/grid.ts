@@ -1,5 +1,5 @@
-import { isEmpty } from "../engine/inputError";
-import { normalise } from "../engine/typedText";
+import { isEmpty } from "../engine/input/inputError";
+import { normalise } from "../engine/input/typedText";
 
 export type GridCell = string | number | boolean | null | undefined;
 

@@ -1,7 +1,7 @@
 // Finds the header under any title rows.
-import { isEmpty } from "../engine/inputError";
-import { splitNumber } from "../engine/typedText";
-import { findUnit } from "../engine/units";
+import { isEmpty } from "../engine/input/inputError";
+import { splitNumber } from "../engine/input/typedText";
+import { findUnit } from "../engine/input/units";
 import { candidateFor, isUnitHeading } from "./candidates";
 import { type Grid, type GridCell, isNothing, tidyText } from "./grid";
 import { type Heading, readHeading } from "./heading";

@@ -1,6 +1,6 @@
 // Takes a heading apart: "Tx Power (dBm) S1", "TX_POWER" and "txpowerdbm" all become words, a unit and a link end.
-import { normalise } from "../engine/typedText";
-import { ALL_UNITS, findUnit, type Unit, UNITS } from "../engine/units";
+import { normalise } from "../engine/input/typedText";
+import { ALL_UNITS, findUnit, type Unit, UNITS } from "../engine/input/units";
 import { type GridCell, tidyText } from "./grid";
 import { END_WORDS, FILLER_WORDS, RECEIVER_WORDS, ROLE_RULES, UNIT_WORDS } from "./roles";
 

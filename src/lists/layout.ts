@@ -1,7 +1,7 @@
 // Which column plays which role, at each end of a link.
-import { columnLetters } from "../engine/columnLetters";
-import { oneOf, quote } from "../engine/inputError";
-import type { DecimalMark } from "../engine/typedText";
+import { columnLetters } from "./columnLetters";
+import { oneOf, quote } from "../engine/input/inputError";
+import type { DecimalMark } from "../engine/input/typedText";
 import { type Candidate, candidatesFor, hasWord } from "./candidates";
 import { columnKey, type ListChoices } from "./choices";
 import { type ColumnUnit, columnUnit } from "./columnUnit";

@@ -1,10 +1,10 @@
 // One radio from one end of one row.
-import { type Antenna, findPreset } from "../engine/antennas";
-import { BOTH_POLARISATIONS_DB } from "../engine/farField";
-import { attempt, InputError, quote } from "../engine/inputError";
-import { type Link, readLink } from "../engine/part15";
-import { LOWEST_BARE_MHZ, POWER } from "../engine/quantities";
-import { DIPOLE_GAIN_DBI } from "../engine/units";
+import { type Antenna, findPreset } from "../engine/physics/antennas";
+import { BOTH_POLARISATIONS_DB } from "../engine/physics/farField";
+import { attempt, InputError, quote } from "../engine/input/inputError";
+import { type Link, readLink } from "../engine/rules/part15";
+import { LOWEST_BARE_MHZ, POWER } from "../engine/input/quantities";
+import { DIPOLE_GAIN_DBI } from "../engine/input/units";
 import { tidyText } from "./grid";
 import type { End } from "./heading";
 import type { RowReader } from "./rowReader";

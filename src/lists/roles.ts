@@ -1,5 +1,5 @@
 // What a column can be, and the words that say so.
-import * as quantities from "../engine/quantities";
+import * as quantities from "../engine/input/quantities";
 
 export const ROLES = [
   "site",

@@ -1,8 +1,8 @@
 // Reads the cells of one end of one row, and collects what is wrong with them.
-import { attempt, InputError, quote } from "../engine/inputError";
-import { type Quantity, readQuantity } from "../engine/quantities";
-import { type DecimalMark, splitNumber } from "../engine/typedText";
-import { readUnit, type Unit, UNITS } from "../engine/units";
+import { attempt, InputError, quote } from "../engine/input/inputError";
+import { type Quantity, readQuantity } from "../engine/input/quantities";
+import { type DecimalMark, splitNumber } from "../engine/input/typedText";
+import { readUnit, type Unit, UNITS } from "../engine/input/units";
 import { MAGNITUDES } from "./frequencyUnit";
 import { type GridCell, isNothing } from "./grid";
 import type { Column, Columns } from "./layout";

@@ -1,5 +1,5 @@
-import { splitNumber } from "../engine/typedText";
-import { findUnit, UNITS } from "../engine/units";
+import { splitNumber } from "../engine/input/typedText";
+import { findUnit, UNITS } from "../engine/input/units";
 
 const LEADING_ZEROS = /^0\d+$/;
 const DATE_OR_TIME =

@@ -1,8 +1,8 @@
 // A grid and its layout become radios, grouped into sites.
-import type { Antenna } from "../engine/antennas";
-import { InputError, isEmpty, quote } from "../engine/inputError";
-import { findPart15Band } from "../engine/part15";
-import { siteKey } from "../engine/siteKey";
+import type { Antenna } from "../engine/physics/antennas";
+import { InputError, isEmpty, quote } from "../engine/input/inputError";
+import { findPart15Band } from "../engine/rules/part15";
+import { siteKey } from "../engine/input/siteKey";
 import { readDirection } from "./direction";
 import { counted, type Findings, mergeFindings, noFindings } from "./findings";
 import { type Grid, type GridCell, isExcelError, isNothing, textOf, tidyText } from "./grid";

@@ -1,4 +1,4 @@
-import { columnLetters } from "../engine/columnLetters";
+import { columnLetters } from "../lists/columnLetters";
 import type { Area } from "./sheet";
 
 export function area(row: number, column: number, rows = 1, columns = 1): Area {

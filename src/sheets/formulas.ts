@@ -1,8 +1,8 @@
 // The engine's rules in standard Excel formulas. Arguments are references, or expressions in brackets.
-import { type Band, type BandTable, topMhz, valueInBand } from "../engine/bands";
-import { LEAST_KEEP_OUT_M } from "../engine/keepOut";
-import { type GainRule, MULTIPOINT, PART15_BANDS } from "../engine/part15";
-import { type Quantity, REFLECTION } from "../engine/quantities";
+import { type Band, type BandTable, topMhz, valueInBand } from "../engine/rules/bands";
+import { LEAST_KEEP_OUT_M } from "../engine/rules/keepOut";
+import { type GainRule, MULTIPOINT, PART15_BANDS } from "../engine/rules/part15";
+import { type Quantity, REFLECTION } from "../engine/input/quantities";
 import { boundsOf } from "./look";
 import type { Formula, InputRule } from "./sheet";
 import { CHECK_PASSED } from "./sheetBuilder";

@@ -1,4 +1,4 @@
-import type { Quantity } from "../engine/quantities";
+import type { Quantity } from "../engine/input/quantities";
 import type { Status } from "../assessment/outcome";
 import type { Allowed, Style } from "./sheet";
 

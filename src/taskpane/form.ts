@@ -1,6 +1,6 @@
-import { attempt, InputError } from "../engine/inputError";
-import { readRule, readTier, ruleFor } from "../engine/limits";
-import { readQuantity, REFLECTION } from "../engine/quantities";
+import { attempt, InputError } from "../engine/input/inputError";
+import { readRule, readTier, ruleFor } from "../engine/rules/limits";
+import { readQuantity, REFLECTION } from "../engine/input/quantities";
 import type { Baseline } from "../assessment/scenario";
 import type { LimitsDraft } from "./storage/formats";
 

@@ -1,4 +1,4 @@
-const { readRule } = require("../../src/engine/limits");
+const { readRule } = require("../../src/engine/rules/limits");
 const { asShown } = require("../../src/lists/shownValue");
 const { compare, histogram } = require("../../src/assessment/summary");
 const { assessed } = require("../support/assessed");

@@ -1,7 +1,7 @@
 // LibreOffice recalculates each workbook from its formulas alone. The saved values that it must match are the engine's.
 const { execFileSync } = require("node:child_process");
 const Papa = require("papaparse");
-const { columnLetters } = require("../../src/engine/columnLetters");
+const { columnLetters } = require("../../src/lists/columnLetters");
 const { csvRecords, folder, inFolder, run, save, written } = require("../support/command");
 const { convert } = require("../support/libreOffice");
 const { bytesOf, lines, LISTS, records, rightRadios } = require("../support/lists");

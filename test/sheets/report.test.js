@@ -1,5 +1,5 @@
-const { PRESETS } = require("../../src/engine/antennas");
-const { readRule } = require("../../src/engine/limits");
+const { PRESETS } = require("../../src/engine/physics/antennas");
+const { readRule } = require("../../src/engine/rules/limits");
 const { plainText } = require("../../src/sheets/plainText");
 const { DEFAULT_REPORT } = require("../../src/sheets/report/options");
 const { reportSheet } = require("../../src/sheets/report/reportSheet");

@@ -1,5 +1,5 @@
-const { PRESETS } = require("../../src/engine/antennas");
-const { readRule } = require("../../src/engine/limits");
+const { PRESETS } = require("../../src/engine/physics/antennas");
+const { readRule } = require("../../src/engine/rules/limits");
 const { plotModel } = require("../../src/taskpane/report/plotModel");
 
 const terms = { rule: readRule("FCC"), frequencyMhz: 5800, reflection: 1 };

@@ -1,5 +1,5 @@
 // The Radios sheet's figures: the baseline's, and each scenario's distance.
-import { LIGHT_M_PER_MICROSECOND } from "../../engine/aperture";
+import { LIGHT_M_PER_MICROSECOND } from "../../engine/physics/aperture";
 import type { Outcome } from "../../assessment/outcome";
 import { type RadioResult, radioSeparationM } from "../../assessment/results";
 import { firstOf, keepOut, meanWatts, NA, orDefault, powerCap, separation } from "../formulas";

@@ -1,6 +1,6 @@
 // The input columns of the Radios sheet, and the formula that checks them.
-import { LINKS } from "../../engine/part15";
-import * as quantities from "../../engine/quantities";
+import { LINKS } from "../../engine/rules/part15";
+import * as quantities from "../../engine/input/quantities";
 import type { Radio } from "../../lists/radio";
 import type { RadioResult } from "../../assessment/results";
 import { ACCESS, DISH_DIAMETER } from "../../lists/roles";

@@ -1,7 +1,7 @@
 // The rows of the Scenarios sheet that define the baseline and each scenario.
-import { findRule, LIMIT_RULES, STANDARD_NAMES } from "../../engine/limits";
-import { DUTY } from "../../engine/quantities";
-import { TIERS } from "../../engine/standards";
+import { findRule, LIMIT_RULES, STANDARD_NAMES } from "../../engine/rules/limits";
+import { DUTY } from "../../engine/input/quantities";
+import { TIERS } from "../../engine/rules/standards";
 import { NO_CHANGE } from "../../assessment/outcome";
 import { changeIn, ruleUnder, type Scenario } from "../../assessment/scenario";
 import { area, cellAddress, fixedAddress, onSheet } from "../address";

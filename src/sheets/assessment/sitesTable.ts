@@ -1,5 +1,5 @@
 // The Sites sheet. It finds its radios by a site number: SUMIF would take "A*" as a pattern, and "00417" as 417.
-import { keepOutM, LEAST_KEEP_OUT_M } from "../../engine/keepOut";
+import { keepOutM, LEAST_KEEP_OUT_M } from "../../engine/rules/keepOut";
 import type { Outcome } from "../../assessment/outcome";
 import { siteResult, type SiteResult, siteSeparationM } from "../../assessment/results";
 import { firstOf, keepOut } from "../formulas";

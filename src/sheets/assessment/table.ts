@@ -1,5 +1,5 @@
 // A long sheet, declared column by column: a banner, a frozen header with filters, and a row for each item.
-import { columnLetters } from "../../engine/columnLetters";
+import { columnLetters } from "../../lists/columnLetters";
 import { area, areaAddress, fixedAddress, onSheet } from "../address";
 import { LINE_HEIGHT_PT, lineCount, LOOK, STATUS_TINTS, TINTS } from "../look";
 import { type Area, type Formula, type Sheet, type SheetCell, type Style, type Value, valueOf } from "../sheet";

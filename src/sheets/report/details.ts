@@ -1,9 +1,9 @@
 // The optional section: both tiers, the FCC exemption, Part 15, and a dish's near field.
-import { APERTURE_FIGURES, findAperture, LIGHT_M_PER_MICROSECOND } from "../../engine/aperture";
-import { EIRP_OVER_ERP, EXEMPTION_FREQUENCY, MPE_EXEMPT_ERP, mpeExemptFromM } from "../../engine/exemption";
-import { BOTH_POLARISATIONS_DB, meanEirpOfW, separationM } from "../../engine/farField";
-import { findPowerCapDbm } from "../../engine/part15";
-import type { Tier } from "../../engine/standards";
+import { APERTURE_FIGURES, findAperture, LIGHT_M_PER_MICROSECOND } from "../../engine/physics/aperture";
+import { EIRP_OVER_ERP, EXEMPTION_FREQUENCY, MPE_EXEMPT_ERP, mpeExemptFromM } from "../../engine/rules/exemption";
+import { BOTH_POLARISATIONS_DB, meanEirpOfW, separationM } from "../../engine/physics/farField";
+import { findPowerCapDbm } from "../../engine/rules/part15";
+import type { Tier } from "../../engine/rules/standards";
 import { area, cellAddress } from "../address";
 import { bandValue, firstOf, meanWatts, NA, NOT_APPLICABLE, powerCap, separation } from "../formulas";
 import { decimals, LOOK } from "../look";

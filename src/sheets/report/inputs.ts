@@ -1,10 +1,10 @@
 // The report's input cells, their checks, and the references that its other formulas use.
-import type { Antenna } from "../../engine/antennas";
-import { valueAt } from "../../engine/bands";
-import { limitWm2, STANDARD_NAMES } from "../../engine/limits";
-import { LINKS } from "../../engine/part15";
-import * as quantities from "../../engine/quantities";
-import { STANDARDS, type Tier, TIERS } from "../../engine/standards";
+import type { Antenna } from "../../engine/physics/antennas";
+import { valueAt } from "../../engine/rules/bands";
+import { limitWm2, STANDARD_NAMES } from "../../engine/rules/limits";
+import { LINKS } from "../../engine/rules/part15";
+import * as quantities from "../../engine/input/quantities";
+import { STANDARDS, type Tier, TIERS } from "../../engine/rules/standards";
 import { area, cellAddress, fixedAddress } from "../address";
 import {
   bandValue,

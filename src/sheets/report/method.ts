@@ -1,5 +1,5 @@
-import { LEAST_KEEP_OUT_M } from "../../engine/keepOut";
-import { STANDARDS } from "../../engine/standards";
+import { LEAST_KEEP_OUT_M } from "../../engine/rules/keepOut";
+import { STANDARDS } from "../../engine/rules/standards";
 import { firstOf } from "../formulas";
 import { CHECK_PASSED } from "../sheetBuilder";
 import { fixed, literal, sentence } from "../textFormula";

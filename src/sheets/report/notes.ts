@@ -1,10 +1,10 @@
 // Notes that come and go with the inputs. Each is worked out in a hidden cell, and one block shows those that apply.
-import { findPreset, PTP700 } from "../../engine/antennas";
-import { type BandTable, valueAt } from "../../engine/bands";
-import { LEAST_KEEP_OUT_M } from "../../engine/keepOut";
-import { readRule } from "../../engine/limits";
-import { findPart15Band, PART15_BANDS } from "../../engine/part15";
-import { FCC, TIERS } from "../../engine/standards";
+import { findPreset, PTP700 } from "../../engine/physics/antennas";
+import { type BandTable, valueAt } from "../../engine/rules/bands";
+import { LEAST_KEEP_OUT_M } from "../../engine/rules/keepOut";
+import { readRule } from "../../engine/rules/limits";
+import { findPart15Band, PART15_BANDS } from "../../engine/rules/part15";
+import { FCC, TIERS } from "../../engine/rules/standards";
 import { fixedAddress } from "../address";
 import { bandValue, firstOf } from "../formulas";
 import type { Formula } from "../sheet";

@@ -1,10 +1,10 @@
-import { type Antenna, PRESETS, PTP700 } from "../../engine/antennas";
-import { InputError } from "../../engine/inputError";
-import { type LimitRule, ruleFor } from "../../engine/limits";
-import { readLink } from "../../engine/part15";
-import * as quantities from "../../engine/quantities";
-import type { TableFormName } from "../../engine/referenceTable";
-import { FCC } from "../../engine/standards";
+import { type Antenna, PRESETS, PTP700 } from "../../engine/physics/antennas";
+import { InputError } from "../../engine/input/inputError";
+import { type LimitRule, ruleFor } from "../../engine/rules/limits";
+import { readLink } from "../../engine/rules/part15";
+import * as quantities from "../../engine/input/quantities";
+import type { TableFormName } from "../../engine/physics/referenceTable";
+import { FCC } from "../../engine/rules/standards";
 
 export const CELL_KINDS = ["ptp", "standard", "values"] as const;
 export type CellKind = (typeof CELL_KINDS)[number];

@@ -1,14 +1,14 @@
 // The reference table in its two forms, and the closing table of distances.
-import { meanEirpOfW, separationM } from "../../engine/farField";
-import { keepOutFt, keepOutM } from "../../engine/keepOut";
+import { meanEirpOfW, separationM } from "../../engine/physics/farField";
+import { keepOutFt, keepOutM } from "../../engine/rules/keepOut";
 import {
   type ReferenceRowId,
   referenceRows,
   TABLE_FORMS,
   type TableForm,
   type TableFormName,
-} from "../../engine/referenceTable";
-import { UNITS } from "../../engine/units";
+} from "../../engine/physics/referenceTable";
+import { UNITS } from "../../engine/input/units";
 import { area, cellAddress } from "../address";
 import { keepOut, meanWatts, separation } from "../formulas";
 import { AS_TYPED, decimals, LOOK } from "../look";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { STANDARD_NAMES } from "../../engine/limits";
-import { REFLECTIONS } from "../../engine/quantities";
+import { STANDARD_NAMES } from "../../engine/rules/limits";
+import { REFLECTIONS } from "../../engine/input/quantities";
 import { readLimits } from "../form";
 import type { LimitsDraft } from "../storage/formats";
 import { type Choices, SelectField } from "./Fields";

@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/inputError";
+import { InputError } from "../../engine/input/inputError";
 import { asSentence } from "../format";
 
 const EDIT_MODE = "Excel is busy while a cell is being edited. Press Enter or Esc, then try again.";

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../../engine/inputError";
+import { InputError, quote } from "../../engine/input/inputError";
 import { area } from "../../sheets/address";
 import { rangeOf } from "./formatSheet";
 

@@ -1,5 +1,5 @@
 // Finds and reads a site list. Nothing here writes.
-import { InputError } from "../../engine/inputError";
+import { InputError } from "../../engine/input/inputError";
 import { area, areaAddress } from "../../sheets/address";
 import type { Area } from "../../sheets/sheet";
 import { counted } from "../../lists/findings";

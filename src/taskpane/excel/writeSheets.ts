@@ -1,5 +1,5 @@
 // The only code that changes cells. It writes to sheets that it has just added, and removes them if it cannot finish.
-import { InputError } from "../../engine/inputError";
+import { InputError } from "../../engine/input/inputError";
 import { area } from "../../sheets/address";
 import { freeSuffix, MOST_SHEET_ROWS, type Sheet } from "../../sheets/sheet";
 import { Cancelled, checkpoint, type Progress } from "../progress";

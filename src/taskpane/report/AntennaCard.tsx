@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { meanEirpOfW, separationM } from "../../engine/farField";
-import { keepOutM } from "../../engine/keepOut";
-import { limitWm2 } from "../../engine/limits";
+import { meanEirpOfW, separationM } from "../../engine/physics/farField";
+import { keepOutM } from "../../engine/rules/keepOut";
+import { limitWm2 } from "../../engine/rules/limits";
 import { Checkbox, SelectField, TextField } from "../components/Fields";
 import { metres } from "../format";
 import type { AntennaDraft } from "../storage/formats";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Antenna } from "../../engine/antennas";
+import type { Antenna } from "../../engine/physics/antennas";
 import { metres } from "../format";
 import type { ReportTerms } from "./drafts";
 import { FRAME, plotModel, type Point, SIZE, TIER_LABELS } from "./plotModel";

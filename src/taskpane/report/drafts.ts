@@ -1,8 +1,8 @@
 // From what is typed on the Report tab to checked antennas and report options.
-import { type Antenna, findPreset, PRESETS, PTP700 } from "../../engine/antennas";
-import { InputError, isEmpty } from "../../engine/inputError";
-import { readLink } from "../../engine/part15";
-import { BANDWIDTH, DUTY, GAIN, LOSS, POWER, readQuantity } from "../../engine/quantities";
+import { type Antenna, findPreset, PRESETS, PTP700 } from "../../engine/physics/antennas";
+import { InputError, isEmpty } from "../../engine/input/inputError";
+import { readLink } from "../../engine/rules/part15";
+import { BANDWIDTH, DUTY, GAIN, LOSS, POWER, readQuantity } from "../../engine/input/quantities";
 import { DEFAULT_REPORT, LONGEST_ANTENNA_NAME, reportFrequency, type ReportOptions } from "../../sheets/report/options";
 import { tidyText } from "../../lists/grid";
 import { DISH_DIAMETER } from "../../lists/roles";

@@ -1,9 +1,9 @@
 // The geometry of the density plot, in the SVG's own units.
-import type { Antenna } from "../../engine/antennas";
-import { apertureDensityWm2, findAperture } from "../../engine/aperture";
-import { densityWm2, meanEirpOfW, separationM } from "../../engine/farField";
-import { findRule, limitWm2 } from "../../engine/limits";
-import { type Tier, TIERS } from "../../engine/standards";
+import type { Antenna } from "../../engine/physics/antennas";
+import { apertureDensityWm2, findAperture } from "../../engine/physics/aperture";
+import { densityWm2, meanEirpOfW, separationM } from "../../engine/physics/farField";
+import { findRule, limitWm2 } from "../../engine/rules/limits";
+import { type Tier, TIERS } from "../../engine/rules/standards";
 import { brief, metres } from "../format";
 import type { ReportTerms } from "./drafts";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { columnLetters } from "../../engine/columnLetters";
+import { columnLetters } from "../../lists/columnLetters";
 import { columnKey, type ListChoices } from "../../lists/choices";
 import type { Grid } from "../../lists/grid";
 import type { Layout } from "../../lists/layout";

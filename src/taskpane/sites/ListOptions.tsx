@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { attempt, InputError, isEmpty } from "../../engine/inputError";
-import { FREQUENCY, readQuantity } from "../../engine/quantities";
+import { attempt, InputError, isEmpty } from "../../engine/input/inputError";
+import { FREQUENCY, readQuantity } from "../../engine/input/quantities";
 import type { ListChoices } from "../../lists/choices";
 import { type Grid, tidyText } from "../../lists/grid";
 import { HEADER_SEARCH_ROWS } from "../../lists/header";

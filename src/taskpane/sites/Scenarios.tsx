@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { STANDARD_NAMES } from "../../engine/limits";
+import { STANDARD_NAMES } from "../../engine/rules/limits";
 import { counted } from "../../lists/findings";
 import { MOST_SCENARIOS, type ScenarioField, type ScenarioText } from "../../assessment/scenario";
 import type { Comparison } from "../../assessment/summary";

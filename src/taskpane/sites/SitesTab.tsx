@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Antenna } from "../../engine/antennas";
-import { attempt, InputError } from "../../engine/inputError";
+import type { Antenna } from "../../engine/physics/antennas";
+import { attempt, InputError } from "../../engine/input/inputError";
 import { MOST_LIVE_RADIOS } from "../../sheets/assessment/assessmentSheets";
 import { assess } from "../../assessment/assessment";
 import type { ListChoices } from "../../lists/choices";

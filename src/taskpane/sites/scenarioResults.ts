@@ -1,4 +1,4 @@
-import { isEmpty } from "../../engine/inputError";
+import { isEmpty } from "../../engine/input/inputError";
 import { type Assessment, checkScenarios } from "../../assessment/assessment";
 import { type Outcome, outcomeOf } from "../../assessment/outcome";
 import {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Antenna } from "../../engine/antennas";
+import type { Antenna } from "../../engine/physics/antennas";
 import type { Grid } from "../../lists/grid";
 import type { Layout } from "../../lists/layout";
 import { readSiteListInSteps, type SiteList } from "../../lists/siteList";

@@ -1,6 +1,6 @@
 // The Sites tab's dealings with the workbook: reading a list, writing its results, and going to a row.
 import { useState } from "preact/hooks";
-import { InputError } from "../../engine/inputError";
+import { InputError } from "../../engine/input/inputError";
 import { ASSESSMENT_SHEET_NAMES, assessmentSheets } from "../../sheets/assessment/assessmentSheets";
 import { FIRST_ITEM_ROW } from "../../sheets/assessment/table";
 import { EXAMPLE_SHEET_NAME, exampleListSheet } from "../../sheets/exampleList";

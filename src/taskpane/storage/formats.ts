@@ -1,7 +1,7 @@
 // What the pane keeps in a workbook. Every later release must open these: to change a shape, raise
 // FORMAT_VERSION and migrate in `parseStored`. Fields hold what the user typed, so a slip loses nothing.
 import * as v from "valibot";
-import { PTP700 } from "../../engine/antennas";
+import { PTP700 } from "../../engine/physics/antennas";
 import { CELL_KINDS } from "../../sheets/report/options";
 
 export const FORMAT_VERSION = 1;

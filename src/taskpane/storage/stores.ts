@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/inputError";
+import { InputError } from "../../engine/input/inputError";
 import { explain } from "../excel/failures";
 import { readSetting, writeSetting } from "../excel/settings";
 import {

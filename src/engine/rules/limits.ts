@@ -1,8 +1,8 @@
 import { type BandTable, topMhz, valueAt } from "./bands";
-import { InputError, isEmpty, oneOf, quote } from "./inputError";
-import { DENSITY_LIMIT, FREQUENCY, frequencyWithin, type Quantity, readQuantity } from "./quantities";
+import { InputError, isEmpty, oneOf, quote } from "../input/inputError";
+import { DENSITY_LIMIT, FREQUENCY, frequencyWithin, type Quantity, readQuantity } from "../input/quantities";
 import { FCC, type Standard, STANDARDS, type Tier, TIERS } from "./standards";
-import { nameKey, splitNumber } from "./typedText";
+import { nameKey, splitNumber } from "../input/typedText";
 
 /** One tier of one standard. */
 export interface LimitRule {

@@ -1,7 +1,7 @@
 import type { Transmitter } from "./farField";
-import { InputError, oneOf, quote } from "./inputError";
-import type { Link } from "./part15";
-import { nameKey } from "./typedText";
+import { InputError, oneOf, quote } from "../input/inputError";
+import type { Link } from "../rules/part15";
+import { nameKey } from "../input/typedText";
 
 export interface Antenna extends Transmitter {
   name: string;

@@ -1,9 +1,9 @@
 // FCC exemptions from routine evaluation, 47 CFR 1.1307(b)(3)(i). All powers are time-averaged.
-import { wavelengthM } from "./aperture";
+import { wavelengthM } from "../physics/aperture";
 import { band, type BandTable, topMhz, valueAt } from "./bands";
-import { feedPowerW, meanEirpOfW, type Transmitter } from "./farField";
-import { InputError } from "./inputError";
-import { frequencyWithin, type Quantity } from "./quantities";
+import { feedPowerW, meanEirpOfW, type Transmitter } from "../physics/farField";
+import { InputError } from "../input/inputError";
+import { frequencyWithin, type Quantity } from "../input/quantities";
 
 export type Exemption = "1 mW" | "SAR" | "MPE" | "Evaluate";
 

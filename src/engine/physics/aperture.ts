@@ -1,8 +1,8 @@
 // The aperture model of FCC OET Bulletin 65, on a dish's axis. It informs; verdicts use the far field.
 import type { Antenna } from "./antennas";
 import { densityWm2, feedPowerW, meanEirpOfW, separationM, type Transmitter } from "./farField";
-import { attempt, InputError } from "./inputError";
-import { ratioFromDb } from "./units";
+import { attempt, InputError } from "../input/inputError";
+import { ratioFromDb } from "../input/units";
 
 export const LIGHT_M_PER_MICROSECOND = 299.792458;
 

@@ -1,13 +1,13 @@
 // The engine for programs. Inputs are read and checked as in a worksheet function, and doubt throws InputError.
-import * as apertureModel from "./aperture";
-import * as exemptions from "./exemption";
-import * as farField from "./farField";
-import { finite, InputError, oneOf, quote } from "./inputError";
-import * as keepOut from "./keepOut";
-import { readLimit, resolveLimitWm2 } from "./limits";
-import * as part15 from "./part15";
-import * as quantities from "./quantities";
-import { ALL_UNITS, convert, readUnit } from "./units";
+import * as apertureModel from "../engine/physics/aperture";
+import * as exemptions from "../engine/rules/exemption";
+import * as farField from "../engine/physics/farField";
+import { finite, InputError, oneOf, quote } from "../engine/input/inputError";
+import * as keepOut from "../engine/rules/keepOut";
+import { readLimit, resolveLimitWm2 } from "../engine/rules/limits";
+import * as part15 from "../engine/rules/part15";
+import * as quantities from "../engine/input/quantities";
+import { ALL_UNITS, convert, readUnit } from "../engine/input/units";
 
 /** A number in the unit that its field names, or text with its own unit, such as "0.8 W". */
 export type Input = number | string;

@@ -1,4 +1,4 @@
-import type { Transmitter } from "./farField";
+import type { Transmitter } from "../physics/farField";
 import { InputError, isEmpty, quote } from "./inputError";
 import { type DecimalMark, nameKey, splitNumber } from "./typedText";
 import { convert, findUnit, listUnits, type Unit, UNITS, unitsOf } from "./units";

@@ -1,5 +1,5 @@
 // The far-field model of FCC OET Bulletin 65. These take checked numbers; see quantities.ts for the checks.
-import { dbFromRatio, ratioFromDb } from "./units";
+import { dbFromRatio, ratioFromDb } from "../input/units";
 
 export interface Transmitter {
   /** Burst power, both polarisations together. */

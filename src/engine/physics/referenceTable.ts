@@ -1,7 +1,7 @@
 // The rows of the PTP 700 exposure table, with its own labels and decimals. Nothing is rounded between rows.
 import { meanEirpOfW, meanPowerDbm, meanPowerW, separationM, type Transmitter } from "./farField";
-import { isEmpty } from "./inputError";
-import { readUnit, type Unit, UNITS } from "./units";
+import { isEmpty } from "../input/inputError";
+import { readUnit, type Unit, UNITS } from "../input/units";
 
 export interface TableForm {
   power: Unit;

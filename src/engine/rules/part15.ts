@@ -1,8 +1,8 @@
 // Output power ceilings of 47 CFR 15.247 and 15.407. Duty earns no credit.
-import { InputError, isEmpty, oneOf, quote } from "./inputError";
-import { FREQUENCY, type Quantity } from "./quantities";
-import { nameKey } from "./typedText";
-import { dbFromRatio } from "./units";
+import { InputError, isEmpty, oneOf, quote } from "../input/inputError";
+import { FREQUENCY, type Quantity } from "../input/quantities";
+import { nameKey } from "../input/typedText";
+import { dbFromRatio } from "../input/units";
 
 export const LINKS = ["PTP", "PMP"] as const;
 export type Link = (typeof LINKS)[number];
