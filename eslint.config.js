@@ -6,17 +6,19 @@ const typescript = require("typescript-eslint");
 /** Each layer, and those that it may import. All point toward the engine. */
 const LAYERS = {
   engine: [],
-  library: ["engine"],
-  functions: ["engine"],
+  patterns: ["engine"],
+  library: ["engine", "patterns"],
+  functions: ["engine", "patterns"],
   lists: ["engine"],
   assessment: ["engine", "lists"],
-  sheets: ["engine", "lists", "assessment"],
-  files: ["engine", "lists", "sheets"],
-  taskpane: ["engine", "lists", "assessment", "sheets"],
-  cli: ["engine", "lists", "assessment", "sheets", "files"],
+  sheets: ["engine", "patterns", "lists", "assessment"],
+  files: ["engine", "patterns", "lists", "sheets"],
+  taskpane: ["engine", "patterns", "lists", "assessment", "sheets"],
+  cli: ["engine", "patterns", "lists", "assessment", "sheets", "files"],
 };
 /** The packages that a layer may use. The command's never enter the add-in. */
 const PACKAGES = {
+  patterns: "fflate",
   files: "papaparse|hucre|fflate",
   taskpane: "preact|valibot",
   cli: "node:|commander|office-addin-manifest",
