@@ -23,9 +23,9 @@ import { FindingsList } from "./FindingsList";
 import { ListOptions } from "./ListOptions";
 import { Preview } from "./Preview";
 import { recall, remember } from "./remembered";
-import { scenarioResults } from "./scenarioResults";
-import { Scenarios } from "./Scenarios";
-import { gistOf, Summary, SUMMARY_ID } from "./Summary";
+import { scenarioResults } from "../results/scenarioResults";
+import { Scenarios } from "../results/Scenarios";
+import { gistOf, Summary, SUMMARY_ID } from "../results/Summary";
 import { useSiteList } from "./useSiteList";
 import { useSource } from "./useSource";
 
