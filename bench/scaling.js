@@ -1,5 +1,6 @@
 // Reading and assessing 100,000 radios, against 10,000.
 const { assess } = require("../lib/assessment/assessment");
+const { gridOfRows } = require("../lib/lists/grid");
 const { findLayout } = require("../lib/lists/layout");
 const { radioResult } = require("../lib/assessment/results");
 const { readSiteList } = require("../lib/lists/siteList");
@@ -35,11 +36,7 @@ for (const [label, radiosPerSite] of [
   ["three radios a site", 3],
   ["a site for each radio", 1],
 ]) {
-  const grids = [10_000, 100_000].map((count) => ({
-    rows: networkRows(count, radiosPerSite),
-    firstRow: 0,
-    firstColumn: 0,
-  }));
+  const grids = [10_000, 100_000].map((count) => gridOfRows(networkRows(count, radiosPerSite)));
   const [smallMs, largeMs] = race(
     grids.map((grid) => () => readAndAssess(grid)),
     15,

@@ -1,6 +1,7 @@
 // Flags that more than one command reads.
+import type { Command } from "commander";
 import { InputError, oneOf, quote } from "../engine/input/inputError";
-import { readRule, readTier, ruleFor } from "../engine/rules/limits";
+import { readRule, readTier, ruleFor, STANDARD_NAMES } from "../engine/rules/limits";
 import { readQuantity, REFLECTION } from "../engine/input/quantities";
 import type { Baseline } from "../assessment/scenario";
 
@@ -8,6 +9,19 @@ export interface LimitFlags {
   standard: string;
   tier?: string;
   reflection?: string;
+}
+
+export function repeated(value: string, before: string[] = []): string[] {
+  return [...before, value];
+}
+
+export function withLimitFlags(command: Command): Command {
+  return command
+    .option("--standard <name>", oneOf(STANDARD_NAMES), "FCC")
+    .option("--tier <tier>", "public (the default) or occupational")
+    .option("--reflection <factor>", "1 (the default) to 4, ground or full")
+    .option("--values", "write plain values in place of formulas")
+    .option("--force", "replace the output file if it exists");
 }
 
 export function readLimitFlags({ standard, tier, reflection }: LimitFlags): Baseline {
@@ -40,7 +54,7 @@ export function readPairs<Key extends string>(
     .split(";")
     .filter((pair) => pair.trim() !== "")
     .map((pair) => readPair(flag, pair, keys));
-  const repeated = pairs.find(([key], index) => pairs.findIndex(([other]) => other === key) < index);
-  if (repeated) throw new InputError(`${flag} has ${repeated[0]} twice`);
+  const twice = pairs.find(([key], index) => pairs.findIndex(([other]) => other === key) < index);
+  if (twice) throw new InputError(`${flag} has ${twice[0]} twice`);
   return Object.fromEntries(pairs) as Partial<Record<Key, string>>;
 }

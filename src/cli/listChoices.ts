@@ -19,6 +19,8 @@ export interface ListFlags {
   frequency?: string;
   fillSites?: boolean;
   decimal?: "point" | "comma";
+  sheet?: string;
+  encoding?: string;
 }
 
 function keysOf(roles: readonly (typeof ROLES)[number][]): ColumnKey[] {
@@ -39,8 +41,8 @@ function columnIndex(text: string, headings: readonly Heading[]): number | null 
 
 function readHeaderRow(text: string | undefined, grid: Grid): number | undefined {
   if (text === undefined) return undefined;
-  if (/^\d+$/.test(text) && Number(text) <= grid.rows.length) return Number(text);
-  throw new InputError(`--header-row is ${quote(text)}; give a row from 1 to ${grid.rows.length}, or 0 for none`);
+  if (/^\d+$/.test(text) && Number(text) <= grid.rowCount) return Number(text);
+  throw new InputError(`--header-row is ${quote(text)}; give a row from 1 to ${grid.rowCount}, or 0 for none`);
 }
 
 export function listChoices(flags: ListFlags, grid: Grid): ListChoices {

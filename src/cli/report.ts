@@ -1,4 +1,5 @@
-import { type Antenna, findPreset, PRESETS, readPreset } from "../engine/physics/antennas";
+import type { Command } from "commander";
+import { type Antenna, findPreset, PRESETS, PTP700, readPreset } from "../engine/physics/antennas";
 import { InputError } from "../engine/input/inputError";
 import { readLink } from "../engine/rules/part15";
 import { BANDWIDTH, DIAMETER, DUTY, GAIN, LOSS, POWER, type Quantity, readQuantity } from "../engine/input/quantities";
@@ -7,10 +8,10 @@ import { xlsxBytes } from "../files/writeXlsx";
 import { plainText } from "../sheets/plainText";
 import { DEFAULT_REPORT, reportFrequency } from "../sheets/report/options";
 import { reportSheet } from "../sheets/report/reportSheet";
-import { type LimitFlags, readLimitFlags, readPairs } from "./flags";
+import { type LimitFlags, readLimitFlags, readPairs, repeated, withLimitFlags } from "./flags";
 import { checkOutput, type OutputFlags, print, tell, writeWhole } from "./output";
 
-export interface ReportFlags extends LimitFlags, OutputFlags {
+interface ReportFlags extends LimitFlags, OutputFlags {
   antenna?: string[];
   unit: string;
   frequency: string;
@@ -42,7 +43,7 @@ function readAntennas(text: string): Antenna[] {
   ];
 }
 
-export async function report(flags: ReportFlags): Promise<void> {
+async function report(flags: ReportFlags): Promise<void> {
   checkOutput(flags, [".xlsx"]);
   const { rule, reflection } = readLimitFlags(flags);
   const sheet = reportSheet({
@@ -58,4 +59,20 @@ export async function report(flags: ReportFlags): Promise<void> {
   if (flags.out === undefined) return print([plainText(sheet)]);
   await writeWhole(flags.out, await xlsxBytes([sheet]), flags.force);
   tell(`Wrote ${flags.out}`);
+}
+
+export function addReportCommand(root: Command): void {
+  withLimitFlags(root.command("report"))
+    .description("print the exposure report, or write it as a workbook")
+    .option("--out <file.xlsx>", "write a workbook, in standard formulas")
+    .option(
+      "--antenna <antenna>",
+      'presets, as "dish,omni", or your own, as "name=Horn;power=20;gain=15"; repeatable',
+      repeated,
+    )
+    .option("--unit <unit>", "the table's form: W/m2, mW/cm2 or both", "both")
+    .option("--frequency <MHz>", 'MHz, or text such as "5.8 GHz"', String(PTP700.referenceMhz))
+    .option("--bandwidth <MHz>", "channel bandwidth, for the Part 15 ceiling")
+    .option("--no-details", "leave out the further figures")
+    .action(report);
 }

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { InputError } from "../engine/input/inputError";
-import type { Grid } from "../lists/grid";
+import { type Grid, gridOfRows } from "../lists/grid";
 import { HEADER_SEARCH_ROWS, headerScore } from "../lists/header";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -61,5 +61,5 @@ export function parseDelimited(rawText: string): Grid {
   if (rows.some((row) => row.length > MOST_COLUMNS))
     throw new InputError(`the file has more than ${MOST_COLUMNS} columns`);
   if (delimiter === SPACES) checkAligned(rows);
-  return { rows, firstRow: 0, firstColumn: 0, delimiter };
+  return gridOfRows(rows, { delimiter });
 }

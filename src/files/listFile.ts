@@ -1,7 +1,7 @@
 // A site list from a file's bytes. The kind of file is told by its content, not its name.
 import { InputError, isEmpty } from "../engine/input/inputError";
 import { type Findings, noFindings } from "../lists/findings";
-import type { Grid } from "../lists/grid";
+import { firstRows, type Grid } from "../lists/grid";
 import { decodeText } from "./decodeText";
 import { parseDelimited } from "./delimited";
 import { readXlsx } from "./readXlsx";
@@ -40,6 +40,6 @@ export async function readListFile(
 ): Promise<ListFile> {
   checkFileSize(bytes.length);
   const file = await readAny(bytes, options);
-  if (file.grid.rows.every((row) => row.every(isEmpty))) throw new InputError("the file is empty");
+  if (firstRows(file.grid).every((row) => row.every(isEmpty))) throw new InputError("the file is empty");
   return file;
 }

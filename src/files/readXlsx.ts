@@ -1,7 +1,7 @@
 import { unzipSync } from "fflate";
 import type { Sheet } from "hucre/xlsx" with { "resolution-mode": "import" };
 import { InputError, oneOf, quote } from "../engine/input/inputError";
-import type { Grid, GridCell } from "../lists/grid";
+import { type Grid, type GridCell, gridOfRows } from "../lists/grid";
 import { HEADER_SEARCH_ROWS, isHeaderRow } from "../lists/header";
 import { asShown } from "../lists/shownValue";
 
@@ -41,7 +41,7 @@ function gridOf(sheet: Sheet, format: (value: unknown, numberFormat: string) => 
     if (isHeaderRow(rows[startRow] ?? [])) continue;
     for (const cells of rows.slice(startRow + 1, endRow + 1)) cells[startCol] ??= value;
   }
-  return { rows, firstRow: 0, firstColumn: 0 };
+  return gridOfRows(rows);
 }
 
 function holdsList({ rows }: Sheet): boolean {

@@ -1,16 +1,46 @@
 import { isEmpty } from "../engine/input/inputError";
 import { normalise } from "../engine/input/typedText";
 
-export type GridCell = string | number | boolean | null | undefined;
+/** A cell that has no value to trust: an error, or a formula that was never calculated. */
+export class CellError {
+  constructor(
+    /** What stands for it in a sheet, such as "#N/A". */
+    readonly shown: string,
+    /** Follows "the cell is". */
+    readonly cause = `${shown}, an error`,
+  ) {}
+}
+
+export type GridCell = string | number | boolean | CellError | null | undefined;
+export type Row = readonly GridCell[];
+
+/** Merged cells, counted as a grid's rows are. The first holds the value. */
+export interface Merge {
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
 
 /** A site list as it stands in a sheet or a file. */
 export interface Grid {
-  rows: readonly (readonly GridCell[])[];
-  /** Where `rows` starts in its sheet, counting from 0. */
+  rowCount: number;
+  /** Empty outside the grid. A long file may parse the row at each call, so that it is never held whole. */
+  rowAt: (index: number) => Row;
+  /** Where the grid starts in its sheet, counting from 0. */
   firstRow: number;
   firstColumn: number;
   /** Set for text files, where a stray delimiter shifts a row's cells into the wrong columns. */
   delimiter?: string;
+  merges?: readonly Merge[];
+}
+
+export function gridOfRows(rows: readonly Row[], rest: Partial<Grid> = {}): Grid {
+  return { rowCount: rows.length, rowAt: (index) => rows[index] ?? [], firstRow: 0, firstColumn: 0, ...rest };
+}
+
+export function firstRows(grid: Grid, count = grid.rowCount): Row[] {
+  return Array.from({ length: Math.min(count, grid.rowCount) }, (_, index) => grid.rowAt(index));
 }
 
 const NOTHING = /^(-*|n ?\/ ?a|n\.? ?a\.?|none|nil|null|not applicable)$/;
@@ -23,10 +53,11 @@ export function isNothing(cell: GridCell): boolean {
 }
 
 export function isExcelError(cell: GridCell): boolean {
-  return typeof cell === "string" && EXCEL_ERROR.test(cell);
+  return cell instanceof CellError || (typeof cell === "string" && EXCEL_ERROR.test(cell));
 }
 
 export function textOf(cell: GridCell): string {
+  if (cell instanceof CellError) return cell.shown;
   return typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell ?? "");
 }
 

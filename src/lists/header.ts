@@ -3,7 +3,7 @@ import { isEmpty } from "../engine/input/inputError";
 import { splitNumber } from "../engine/input/typedText";
 import { findUnit } from "../engine/input/units";
 import { candidateFor, isUnitHeading } from "./candidates";
-import { type Grid, type GridCell, isNothing, tidyText } from "./grid";
+import { firstRows, type Grid, type GridCell, isNothing, tidyText } from "./grid";
 import { type Heading, readHeading } from "./heading";
 import { RADIATED_ROLES, type Role, ROLES } from "./roles";
 
@@ -70,7 +70,7 @@ function isRowOfUnits(row: Row): boolean {
 
 /** `chosenRow` is a row number of the sheet or file, or 0 for no header. */
 export function findHeader(grid: Grid, chosenRow?: number): Header {
-  const { rows } = grid;
+  const rows = firstRows(grid, Math.max(1000, (chosenRow ?? 0) + 2));
   const index = chosenRow === undefined ? guessHeaderIndex(rows) : Math.max(-1, chosenRow - 1 - grid.firstRow);
   const names = rows[index] ?? [];
   const below = rows[index + 1] ?? [];

@@ -42,7 +42,7 @@ function wordsOf(chunk: string): string[] {
   const whole = segment(chunk.toLowerCase());
   if (whole) return whole;
   const humps = chunk
-    .replace(/(\p{Ll})(?<!d(?=B))(?<![mk](?=[WH]))(\p{Lu})/gu, "$1 $2")
+    .replace(/(?!dB|[mk][WH])(\p{Ll})(?=\p{Lu})/gu, "$1 ")
     .toLowerCase()
     .split(" ");
   return humps.flatMap((hump) => segment(hump) ?? [hump]);

@@ -43,8 +43,8 @@ export function columnName(grid: Grid, { index, text }: Heading): string {
 function sampler(grid: Grid, header: Header): (index: number) => GridCell[] {
   return (index) => {
     const cells: GridCell[] = [];
-    for (let row = header.firstDataIndex; row < grid.rows.length && cells.length < SAMPLE_CELLS; row++) {
-      const cell = grid.rows[row]?.[index];
+    for (let row = header.firstDataIndex; row < grid.rowCount && cells.length < SAMPLE_CELLS; row++) {
+      const cell = grid.rowAt(row)[index];
       if (!isNothing(cell)) cells.push(cell);
     }
     return cells;

@@ -1,5 +1,6 @@
 // One radio from one end of one row.
 import { type Antenna, findPreset } from "../engine/physics/antennas";
+import type { AntennaShape } from "../engine/physics/antennaShape";
 import { BOTH_POLARISATIONS_DB } from "../engine/physics/farField";
 import { attempt, InputError, quote } from "../engine/input/inputError";
 import { type Link, readLink } from "../engine/rules/part15";
@@ -8,6 +9,31 @@ import { DIPOLE_GAIN_DBI } from "../engine/input/units";
 import { tidyText } from "./grid";
 import type { End } from "./heading";
 import type { RowReader } from "./rowReader";
+
+/** Where an antenna is, and how it points. */
+export interface Siting {
+  /** Of the antenna's centre, above the ground. Undefined where the cell is empty or cannot be read. */
+  heightM: number | undefined;
+  /** Of the surface that people stand on, above the ground. */
+  roofM: number;
+  /** Mechanical, down positive. */
+  tiltDeg: number;
+  isTiltAssumed: boolean;
+  azimuthDeg: number | undefined;
+  eastM: number | undefined;
+  northM: number | undefined;
+  shape: AntennaShape;
+  /** The antenna's gain where the list gives one, even for a radio that goes by its stated EIRP. */
+  gainDbi: number | undefined;
+  /** Why there can be no ground verdict, in sentences; else "". It does not spoil the distance on the axis. */
+  problem: string;
+  /** Why the azimuth or position cannot be trusted; else "". Only a map needs them. */
+  mapProblem: string;
+}
+
+/** The inputs that a cell of the results can mend. */
+export type InputField =
+  "frequencyMhz" | "powerDbm" | "gainDbi" | "lossDb" | "statedEirpDbm" | "duty" | "accessM" | "heightM" | "roofM";
 
 export interface Radio {
   sourceRow: number;
@@ -18,7 +44,14 @@ export interface Radio {
   antenna: string;
   state: "read" | "invalid" | "skipped";
   note: string;
+  /**
+   * The source's text for each input that could not be read, "" for an empty one that is needed. An invalid radio keeps its
+   * other inputs. Undefined for an invalid radio whose fault lies elsewhere, such as in its site or a shifted row.
+   */
+  unread: Partial<Record<InputField, string>> | undefined;
   frequencyMhz: number | undefined;
+  /** The top of a band or range that starts at `frequencyMhz`. The strictest limit within it holds. */
+  toMhz: number | undefined;
   /** A radio that was read has either a power and a gain, or a stated EIRP. */
   powerDbm: number | undefined;
   gainDbi: number | undefined;
@@ -29,6 +62,7 @@ export interface Radio {
   diameterM: number | undefined;
   link: Link | undefined;
   bandwidthMhz: number | undefined;
+  siting: Siting | undefined;
 }
 
 export interface RadioContext {
@@ -49,7 +83,9 @@ export function unreadRadio(sourceRow: number, end: End, site: string, antenna: 
     antenna,
     state: "invalid",
     note: "",
+    unread: undefined,
     frequencyMhz: undefined,
+    toMhz: undefined,
     powerDbm: undefined,
     gainDbi: undefined,
     lossDb: undefined,
@@ -59,6 +95,7 @@ export function unreadRadio(sourceRow: number, end: End, site: string, antenna: 
     diameterM: undefined,
     link: undefined,
     bandwidthMhz: undefined,
+    siting: undefined,
   };
 }
 

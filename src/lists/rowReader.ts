@@ -4,7 +4,7 @@ import { type Quantity, readQuantity } from "../engine/input/quantities";
 import { type DecimalMark, splitNumber } from "../engine/input/typedText";
 import { readUnit, type Unit, UNITS } from "../engine/input/units";
 import { MAGNITUDES } from "./frequencyUnit";
-import { type GridCell, isNothing } from "./grid";
+import { CellError, type GridCell, isNothing } from "./grid";
 import type { Column, Columns } from "./layout";
 import { type Role, ROLE_RULES } from "./roles";
 
@@ -74,6 +74,7 @@ export class RowReader {
 
   private read(role: Role, { unit: columnUnit }: Column, cell: GridCell): number {
     const { decimalMark } = this;
+    if (cell instanceof CellError) throw new InputError(`the cell is ${cell.cause}`);
     const quantity = ROLE_RULES[role].quantity as Quantity;
     const unitCell = columnUnit?.unitIndex === undefined ? undefined : this.row[columnUnit.unitIndex];
     const hasUnitCell = !isNothing(unitCell);

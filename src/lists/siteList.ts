@@ -5,18 +5,28 @@ import { findPart15Band } from "../engine/rules/part15";
 import { siteKey } from "../engine/input/siteKey";
 import { readDirection } from "./direction";
 import { counted, type Findings, mergeFindings, noFindings } from "./findings";
-import { type Grid, type GridCell, isExcelError, isNothing, textOf, tidyText } from "./grid";
+import { firstRows, type Grid, type GridCell, isExcelError, isNothing, textOf, tidyText } from "./grid";
 import { type Header, isHeaderRow } from "./header";
 import type { Layout } from "./layout";
 import { antennaFinder, type Radio, readRadio, unreadRadio } from "./radio";
 import { RADIATED_ROLES } from "./roles";
 import { RowReader } from "./rowReader";
 
+/** The list's columns that play no role, to go beside the results. */
+export interface Carried {
+  /** As written, so they may repeat. None is empty. */
+  headings: string[];
+  cellsOf: (radio: Radio) => GridCell[];
+}
+
 export interface SiteList {
   /** In source order. */
   radios: Radio[];
   siteNames: string[];
   hasBothEnds: boolean;
+  /** Then each radio has its `siting`. */
+  hasHeights: boolean;
+  carried: Carried;
   findings: Findings;
 }
 
@@ -45,7 +55,7 @@ class SiteIndex {
 function receiveOnlyTest(grid: Grid, reader: RowReader): () => boolean {
   const index = reader.columns.direction?.heading.index;
   if (index === undefined) return () => false;
-  const marksTransmitters = grid.rows.some((row) => readDirection(row[index]) === "transmit");
+  const marksTransmitters = firstRows(grid).some((row) => readDirection(row[index]) === "transmit");
   return () => {
     const direction = readDirection(reader.cell("direction"));
     return direction === "receive" || (direction === "R" && (marksTransmitters || !statesPower(reader)));
@@ -70,7 +80,7 @@ function shiftProblem(grid: Grid, row: Row, width: number): string | undefined {
 function shiftDoubts(grid: Grid, { firstDataIndex }: Header, width: number): Findings {
   const first =
     grid.delimiter === undefined
-      ? grid.rows.findIndex((row, index) => index >= firstDataIndex && overruns(row, width))
+      ? firstRows(grid).findIndex((row, index) => index >= firstDataIndex && overruns(row, width))
       : -1;
   const doubt = `Row ${grid.firstRow + first + 1} has cells to the right of the last heading. Check that its values are in their columns.`;
   return { ...noFindings(), doubts: first < 0 ? [] : [doubt] };
@@ -131,15 +141,15 @@ export function* readSiteListInSteps(
     const reader = new RowReader(columns, layout.decimalMark);
     return { end, reader, isReceiveOnly: receiveOnlyTest(grid, reader), siteAbove: "" };
   });
-  const headerCells = (grid.rows[header.index] ?? []).map(tidyText);
+  const headerCells = grid.rowAt(header.index).map(tidyText);
   const width = header.headings.reduce((last, { text, index }) => (text || header.index < 0 ? index + 1 : last), 0);
   const sites = new SiteIndex();
   const radios: Radio[] = [];
   let otherTable: string | undefined;
 
-  for (let index = header.firstDataIndex; index < grid.rows.length; index++) {
-    if (index % ROWS_PER_STEP === 0) yield index / grid.rows.length;
-    const row = grid.rows[index] ?? [];
+  for (let index = header.firstDataIndex; index < grid.rowCount; index++) {
+    if (index % ROWS_PER_STEP === 0) yield index / grid.rowCount;
+    const row = grid.rowAt(index);
     if (row.every(isNothing)) continue;
     const sourceRow = grid.firstRow + index + 1;
     for (const state of ends) {
@@ -192,13 +202,26 @@ export function* readSiteListInSteps(
       ends.map(({ reader }) => reader),
     ),
   );
-  return { radios, siteNames: sites.names, hasBothEnds, findings };
+  return {
+    radios,
+    siteNames: sites.names,
+    hasBothEnds,
+    hasHeights: false,
+    carried: { headings: [], cellsOf: () => [] },
+    findings,
+  };
 }
 
-export function readSiteList(grid: Grid, layout: Layout, ownAntennas: readonly Antenna[] = []): SiteList {
+export function readSiteList(
+  grid: Grid,
+  layout: Layout,
+  ownAntennas: readonly Antenna[] = [],
+  onProgress?: (share: number) => void,
+): SiteList {
   const steps = readSiteListInSteps(grid, layout, ownAntennas);
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
+    onProgress?.(step.value);
   }
 }

@@ -37,7 +37,7 @@ test("a title and empty rows move the row numbers and nothing else", async () =>
 
 test("a guessed encoding is said, and keeps its dashes", async () => {
   const { grid, findings } = await readListFile(Buffer.from("Site,Power,Gain\nA\x96B,29,30", "latin1"));
-  expect(grid.rows[1][0]).toBe("A–B");
+  expect(grid.rowAt(1)[0]).toBe("A–B");
   expect(findings.assumptions).toEqual([expect.stringContaining("Windows-1252")]);
 });
 

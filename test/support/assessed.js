@@ -2,6 +2,7 @@ const { parseDelimited } = require("../../src/files/delimited");
 const { assessmentSheets } = require("../../src/sheets/assessment/assessmentSheets");
 const { valueOf } = require("../../src/sheets/sheet");
 const { assess } = require("../../src/assessment/assessment");
+const { gridOfRows } = require("../../src/lists/grid");
 const { findLayout } = require("../../src/lists/layout");
 const { readScenario } = require("../../src/assessment/scenario");
 const { readSiteList } = require("../../src/lists/siteList");
@@ -10,9 +11,10 @@ const { records } = require("./lists");
 const rowsOf = (sheet) => Array.from({ length: sheet.rowCount }, (_, row) => sheet.rowAt(row));
 const valuesOf = (sheet) => rowsOf(sheet).map((cells) => cells.map(valueOf));
 
-/** `source` is delimited text, or a grid. */
+/** `source` is delimited text, a grid, or a grid's fields with its `rows`. */
 function read(source, choices, ownAntennas) {
-  const grid = typeof source === "string" ? parseDelimited(source) : source;
+  const grid =
+    typeof source === "string" ? parseDelimited(source) : source.rows ? gridOfRows(source.rows, source) : source;
   return readSiteList(grid, findLayout(grid, choices), ownAntennas);
 }
 

@@ -31,7 +31,7 @@ export function inputColumns(extras: Extras): TableColumn<RadioResult>[] {
     id: string,
     heading: string,
     widthChars: number,
-    field: keyof Radio,
+    field: Exclude<keyof Radio, "siting" | "unread">,
     numberFormat = "0.0#",
   ): TableColumn<RadioResult> => ({
     id,

@@ -3,7 +3,7 @@ import { InputError } from "../../engine/input/inputError";
 import { area, areaAddress } from "../../sheets/address";
 import type { Area } from "../../sheets/sheet";
 import { counted } from "../../lists/findings";
-import type { Grid, GridCell } from "../../lists/grid";
+import { type Grid, type GridCell, gridOfRows } from "../../lists/grid";
 import { asShown } from "../../lists/shownValue";
 import { checkpoint, type Progress } from "../progress";
 import { BLOCK_BYTES, jsonBytes } from "./blocks";
@@ -114,5 +114,5 @@ export async function readSource(source: Source, progress: Progress): Promise<So
       blockRows = count / 4;
     }
   }
-  return { grid: { rows, firstRow: extent.row, firstColumn: extent.column }, description };
+  return { grid: gridOfRows(rows, { firstRow: extent.row, firstColumn: extent.column }), description };
 }

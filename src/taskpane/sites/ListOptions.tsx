@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { attempt, InputError, isEmpty } from "../../engine/input/inputError";
 import { FREQUENCY, readQuantity } from "../../engine/input/quantities";
 import type { ListChoices } from "../../lists/choices";
-import { type Grid, tidyText } from "../../lists/grid";
+import { firstRows, type Grid, tidyText } from "../../lists/grid";
 import { HEADER_SEARCH_ROWS } from "../../lists/header";
 import type { Layout } from "../../lists/layout";
 import { Checkbox, type Choices, SelectField, TextField } from "../components/Fields";
@@ -20,10 +20,10 @@ const DECIMAL_CHOICES: Choices = [
   ["comma", "Comma: 1.250,5"],
 ];
 
-function headerChoices({ rows, firstRow }: Grid): Choices {
-  const filled = rows.slice(0, HEADER_SEARCH_ROWS).flatMap((row, index) => {
+function headerChoices(grid: Grid): Choices {
+  const filled = firstRows(grid, HEADER_SEARCH_ROWS).flatMap((row, index) => {
     const first = row.find((cell) => !isEmpty(cell));
-    const number = String(firstRow + index + 1);
+    const number = String(grid.firstRow + index + 1);
     return first === undefined ? [] : [[number, `${number}: ${tidyText(first).slice(0, 30)}`] as const];
   });
   return [["0", "None"], ...filled];

@@ -6,7 +6,7 @@ import { FIRST_ITEM_ROW } from "../../sheets/assessment/table";
 import { EXAMPLE_SHEET_NAME, exampleListSheet } from "../../sheets/exampleList";
 import type { Sheet } from "../../sheets/sheet";
 import type { Assessment } from "../../assessment/assessment";
-import type { Grid } from "../../lists/grid";
+import { CellError, firstRows, type Grid, type GridCell, type Row, textOf } from "../../lists/grid";
 import type { Outcome } from "../../assessment/outcome";
 import type { SiteResult } from "../../assessment/results";
 import { goToCell } from "../excel/navigate";
@@ -24,9 +24,14 @@ export interface SourceActions {
 }
 
 function isSameGrid(a: Grid, b: Grid): boolean {
-  const isSameRow = (row: Grid["rows"][number], index: number): boolean =>
-    row.length === b.rows[index]?.length && row.every((cell, column) => cell === b.rows[index]?.[column]);
-  return a.firstRow === b.firstRow && a.rows.length === b.rows.length && a.rows.every(isSameRow);
+  const isSameRow = (row: Row, index: number): boolean => {
+    const other = b.rowAt(index);
+    const isSame = (cell: GridCell, column: number): boolean =>
+      cell instanceof CellError ? cell.shown === textOf(other[column]) : cell === other[column];
+    return row.length === other.length && row.every(isSame);
+  };
+  const frameOf = ({ firstRow, rowCount, merges }: Grid): string => JSON.stringify([firstRow, rowCount, merges]);
+  return frameOf(a) === frameOf(b) && firstRows(a).every(isSameRow);
 }
 
 export function useSource(task: Task): SourceActions {

@@ -1,6 +1,7 @@
 import { checkFileSize, readListFile } from "../../../src/files/listFile";
 import { freeSuffix } from "../../../src/sheets/sheet";
 import { entryToCell, textCell } from "../adapter/entry";
+import { firstRows } from "../../../src/lists/grid";
 import { Range } from "../adapter/range";
 import { addSheet, setColumnWidth, workbook } from "./grid";
 
@@ -20,9 +21,9 @@ export async function openFile(file: File): Promise<string> {
         workbook.getSheets().map((each) => each.getSheetName()),
       ),
   );
-  const width = grid.rows.reduce((widest, row) => Math.max(widest, row.length), 1);
-  new Range(sheet, 0, 0, grid.rows.length, width).write((row, column) => {
-    const cell = grid.rows[row][column] ?? "";
+  const width = firstRows(grid).reduce((widest, row) => Math.max(widest, row.length), 1);
+  new Range(sheet, 0, 0, grid.rowCount, width).write((row, column) => {
+    const cell = grid.rowAt(row)[column] ?? "";
     return cell === "" ? undefined : typeof cell === "string" ? textCell(cell) : entryToCell(cell);
   });
   setColumnWidth(sheet, sheet.getRange(0, 0, 1, width).getRange(), 125);
