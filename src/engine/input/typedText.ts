@@ -47,7 +47,38 @@ function withDecimalMark(digits: string, mark: "." | ","): string | undefined {
     .join(".");
 }
 
+/** Any whole number of this many digits is held exactly, so one division rounds as Number() would. */
+const MOST_EXACT_DIGITS = 15;
+
+/** Nearly all of a long list's numbers are digits with at most one mark, which can be read only one way. Else NaN. */
+export function plainNumber(text: string, decimalMark: DecimalMark = "auto"): number {
+  const start = text.startsWith("-") ? 1 : 0;
+  if (text.length === start || text.length - start > MOST_EXACT_DIGITS) return NaN;
+  let whole = 0;
+  let divisor = 0;
+  let mark = "";
+  for (let index = start; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9) {
+      whole = whole * 10 + digit;
+      divisor *= 10;
+    } else {
+      if (mark) return NaN;
+      mark = text.charAt(index);
+      divisor = 1;
+    }
+  }
+  if (mark) {
+    const isOwnMark = mark === "." ? decimalMark !== "comma" : mark === "," && decimalMark !== "point";
+    const mayGroup = divisor === 1000 && (decimalMark === "mixed" || (decimalMark === "auto" && mark === ","));
+    if (!isOwnMark || mayGroup || divisor === 1) return NaN;
+  }
+  return (start ? -whole : whole) / (divisor || 1);
+}
+
 export function splitNumber(text: string, decimalMark: DecimalMark = "auto"): TypedNumber | undefined {
+  const plain = plainNumber(text, decimalMark);
+  if (!Number.isNaN(plain)) return { readings: [plain], unitText: "" };
   const parts = text.length > LONGEST_NUMBER_TEXT ? null : NUMBER_THEN_UNIT.exec(normalise(text));
   if (!parts) return undefined;
   const [, sign = "", digits = "", exponent = "", unitText = ""] = parts;
@@ -55,6 +86,6 @@ export function splitNumber(text: string, decimalMark: DecimalMark = "auto"): Ty
   const pointSettlesIt = decimalMark === "auto" && asPoint !== undefined && digits.includes(".");
   const asComma = decimalMark === "point" || pointSettlesIt ? undefined : withDecimalMark(digits, ",");
   const spellings = asPoint === asComma ? [asPoint] : [asPoint, asComma];
-  const readings = spellings.filter((plain) => plain !== undefined).map((plain) => Number(sign + plain + exponent));
+  const readings = spellings.filter((each) => each !== undefined).map((each) => Number(sign + each + exponent));
   return readings.length > 0 ? { readings, unitText } : undefined;
 }
