@@ -1,13 +1,35 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
-import { rename, rm, writeFile } from "node:fs/promises";
-import { extname } from "node:path";
+import {
+  closeSync,
+  existsSync,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, extname, join } from "node:path";
+import { setImmediate as turnForSignals } from "node:timers/promises";
 import { InputError, oneOf } from "../engine/input/inputError";
+import { csvPieces } from "../files/writeCsv";
+import { xlsxBytes } from "../files/writeXlsx";
+import type { Sheet } from "../sheets/sheet";
+import { clearProgress, progress } from "./progress";
 
 export interface OutputFlags {
   out?: string;
   force?: boolean;
 }
+
+/** Excel needs this mark to open a CSV file as UTF-8. */
+const BYTE_ORDER_MARK = "\ufeff";
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const PERMISSIONS = 0o777;
 
 export function checkIsNew(path: string, force: boolean | undefined): void {
   if (!force && existsSync(path)) throw new InputError(`${path} exists; add --force to replace it`);
@@ -20,31 +42,98 @@ export function checkOutput({ out, force }: OutputFlags, extensions: readonly st
   checkIsNew(out, force);
 }
 
+/** Runs `work`, and `cleanUp` when it ends, even by a signal. The signal then ends the process as it would have. */
+async function withCleanUp(work: () => Promise<void>, cleanUp: () => void): Promise<void> {
+  const finish = (): void => {
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+    cleanUp();
+  };
+  const stop = (signal: NodeJS.Signals): void => {
+    finish();
+    clearProgress();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  await work().finally(finish);
+}
+
 /** Writes beside the target and then renames, so that a failure leaves neither half a file nor a lost one. */
 export async function writeWhole(
   path: string,
-  content: Uint8Array | Iterable<string>,
+  pieces: Iterable<string | Uint8Array>,
   force: boolean | undefined,
 ): Promise<void> {
-  const partial = `${path}.${process.pid}.partial`;
-  try {
-    await writeFile(partial, content, { flag: "wx" });
+  let partial: string | undefined;
+  const write = async (): Promise<void> => {
+    const old = statSync(path, { throwIfNoEntry: false });
+    // A link goes on pointing at the file.
+    const target = old ? realpathSync(path) : path;
+    const name = join(dirname(target), `ptp-exposure-${process.pid}.partial`);
+    // Opened at once, so that no signal can come between the file and the means to remove it.
+    const file = openSync(name, "wx", old && old.mode & PERMISSIONS);
+    partial = name;
+    try {
+      for (const piece of pieces) {
+        writeFileSync(file, piece);
+        await turnForSignals();
+      }
+      if (old) takePermissions(file, old);
+    } finally {
+      closeSync(file);
+    }
     checkIsNew(path, force);
-    await rename(partial, path);
+    renameSync(partial, target);
+  };
+  try {
+    await withCleanUp(write, () => partial && rmSync(partial, { force: true }));
   } catch (error) {
-    await rm(partial, { force: true }).catch(() => undefined);
-    if (error instanceof InputError) throw error;
-    throw new InputError(`${path} cannot be written (${(error as NodeJS.ErrnoException).code ?? String(error)})`);
+    if (!(error instanceof Error && "syscall" in error)) throw error;
+    throw new InputError(`${path} cannot be written (${(error as NodeJS.ErrnoException).code})`);
   }
 }
 
+/** Only root may give a file away, and some file systems have no permissions; the file is then as it was opened. */
+function takePermissions(file: number, { uid, gid, mode }: Stats): void {
+  const steps = [
+    () => fchownSync(file, -1, gid),
+    () => fchmodSync(file, mode & PERMISSIONS),
+    () => fchownSync(file, uid, -1),
+  ];
+  for (const step of steps) {
+    try {
+      step();
+    } catch {
+      continue;
+    }
+  }
+}
+
+export function writeCsvFile(path: string, sheet: Sheet, force: boolean | undefined): Promise<void> {
+  function* pieces(): Generator<string> {
+    yield BYTE_ORDER_MARK;
+    yield* csvPieces(sheet, progress("Writing"));
+  }
+  return writeWhole(path, pieces(), force);
+}
+
+export async function writeWorkbook(path: string, sheets: readonly Sheet[], force: boolean | undefined): Promise<void> {
+  await writeWhole(path, await xlsxBytes(sheets, progress("Writing")), force);
+}
+
 export async function print(pieces: Iterable<string>): Promise<void> {
+  clearProgress();
   for (const piece of pieces) {
     if (!process.stdout.write(piece)) await once(process.stdout, "drain");
   }
 }
 
+export function printCsv(sheet: Sheet): Promise<void> {
+  // Whatever reads a pipe may be printing to the same terminal.
+  return print(csvPieces(sheet, fstatSync(process.stdout.fd).isFile() ? progress("Writing") : undefined));
+}
+
 /** One line on standard error. Users' text cannot break it or steer the terminal. */
 export function tell(message: string): void {
+  clearProgress();
   process.stderr.write(`${message.replace(/\p{Cc}+/gu, " ")}\n`);
 }

@@ -2,14 +2,13 @@ import type { Command } from "commander";
 import { assess } from "../assessment/assessment";
 import { readScenario, SCENARIO_FIELDS } from "../assessment/scenario";
 import { InputError } from "../engine/input/inputError";
-import { csvPieces } from "../files/writeCsv";
-import { xlsxBytes } from "../files/writeXlsx";
 import { counted } from "../lists/findings";
 import { assessmentSheets, MOST_LIVE_RADIOS } from "../sheets/assessment/assessmentSheets";
 import { type LimitFlags, readLimitFlags, readPairs, repeated, withLimitFlags } from "./flags";
 import { isSameFile } from "./inputFile";
 import type { ListFlags } from "./listChoices";
-import { checkOutput, type OutputFlags, print, tell, writeWhole } from "./output";
+import { checkOutput, type OutputFlags, printCsv, tell, writeCsvFile, writeWorkbook } from "./output";
+import { progress } from "./progress";
 import { readList, tellReading, withListFlags } from "./readList";
 import { failsStrict, tellSummary } from "./summary";
 
@@ -18,9 +17,6 @@ interface SitesFlags extends LimitFlags, ListFlags, OutputFlags {
   values?: boolean;
   strict?: boolean;
 }
-
-/** Excel needs this mark to open a CSV file as UTF-8. */
-const BYTE_ORDER_MARK = "\ufeff";
 
 async function sites(path: string, flags: SitesFlags): Promise<void> {
   const { out, force } = flags;
@@ -31,20 +27,15 @@ async function sites(path: string, flags: SitesFlags): Promise<void> {
     readScenario({ name: `Scenario ${index + 1}`, ...readPairs("--scenario", text, SCENARIO_FIELDS) }),
   );
 
-  const reading = await readList(path, flags);
+  const reading = await readList(path, flags, progress("Reading"));
   const { list, source } = reading;
   const assessment = assess(list, baseline, scenarios);
 
   const isWorkbook = out?.toLowerCase().endsWith(".xlsx") ?? false;
   const sheets = assessmentSheets(assessment, { source, valuesOnly: flags.values || !isWorkbook });
   if (flags.strict && failsStrict(assessment)) process.exitCode = 1;
-  if (out === undefined) await print(csvPieces(sheets.radios));
-  else
-    await writeWhole(
-      out,
-      isWorkbook ? await xlsxBytes(sheets.all) : [BYTE_ORDER_MARK, ...csvPieces(sheets.radios)],
-      force,
-    );
+  if (out === undefined) await printCsv(sheets.radios);
+  else await (isWorkbook ? writeWorkbook(out, sheets.all, force) : writeCsvFile(out, sheets.radios, force));
 
   tellReading(reading);
   tellSummary(assessment);
@@ -58,7 +49,7 @@ async function sites(path: string, flags: SitesFlags): Promise<void> {
 export function addSitesCommand(root: Command): void {
   const command = withLimitFlags(root.command("sites"))
     .description("assess a site list, and print a CSV line for each radio")
-    .argument("<file>", "a CSV, TSV, text or xlsx list")
+    .argument("<file>", "a list as CSV, text, xlsx, xlsb, xls or ods")
     .option("--out <file>", "write a workbook (.xlsx) or the CSV (.csv)")
     .option(
       "--scenario <changes>",

@@ -1,15 +1,26 @@
-import Papa from "papaparse";
-import { type Sheet, valueOf } from "../sheets/sheet";
+import { type Sheet, type SheetCell, valueOf } from "../sheets/sheet";
 
-const ROWS_PER_PIECE = 2000;
+const PIECE_CHARS = 60_000;
 /** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
 const FORMULA_START = /^(\s*[=+\-@]|[\t\r])/;
+const NEEDS_CARE = /^[\s=+\-@]|[",\r\n\ufeff]| $/;
 
-/** A sheet's values from its header down, in pieces. */
-export function* csvPieces(sheet: Sheet): Generator<string> {
-  for (let start = sheet.filter?.row ?? 0; start < sheet.rowCount; start += ROWS_PER_PIECE) {
-    const length = Math.min(ROWS_PER_PIECE, sheet.rowCount - start);
-    const rows = Array.from({ length }, (_, offset) => sheet.rowAt(start + offset).map(valueOf));
-    yield `${Papa.unparse(rows, { newline: "\n", escapeFormulae: FORMULA_START })}\n`;
+function field(cell: SheetCell): string {
+  const value = valueOf(cell);
+  if (typeof value !== "string") return value === null ? "" : String(value);
+  if (!NEEDS_CARE.test(value)) return value;
+  return `"${FORMULA_START.test(value) ? "'" : ""}${value.replaceAll('"', '""')}"`;
+}
+
+/** A sheet's values from its header down, in pieces. `onProgress` is given the share of rows written. */
+export function* csvPieces(sheet: Sheet, onProgress?: (share: number) => void): Generator<string> {
+  let piece = "";
+  for (let row = sheet.filter?.row ?? 0; row < sheet.rowCount; row++) {
+    piece += `${sheet.rowAt(row).map(field).join(",")}\n`;
+    if (piece.length < PIECE_CHARS) continue;
+    yield piece;
+    piece = "";
+    onProgress?.(row / sheet.rowCount);
   }
+  yield piece;
 }

@@ -1,117 +1,150 @@
-import type { Cell, CellStyle, DataValidation, WriteSheet } from "hucre/xlsx" with { "resolution-mode": "import" };
+// Sheets become an xlsx file, a piece at a time.
+import { Zip, ZipDeflate } from "fflate";
 import { InputError } from "../engine/input/inputError";
-import { areaAddress } from "../sheets/address";
-import { holdsRow, isFormula, type Sheet, type Style, styleAt, type Validation } from "../sheets/sheet";
-import { literal } from "../sheets/textFormula";
+import { columnLetters } from "../lists/columnLetters";
+import { counted } from "../lists/findings";
+import { area, areaAddress } from "../sheets/address";
+import { isFormula, type Sheet, type SheetCell } from "../sheets/sheet";
+import { sheetPath, workbookFrame } from "./hucre";
+import { Palette, type StyleBands, styleBands } from "./styleBands";
 
-/** The library builds a sheet in memory, and this much takes about 2 GB. */
-export const MOST_WORKBOOK_CELLS = 5_000_000;
+/** A part of a plain zip file holds 4 GB, and a cell takes up to 60 bytes. */
+export const MOST_WORKBOOK_CELLS = 60_000_000;
+const MOST_PART_BYTES = 2 ** 32 - 1;
+/** Further texts are written in their cells, so that the table does not grow with the list. */
+const MOST_SHARED_TEXTS = 200_000;
+const PIECE_CHARS = 60_000;
+const SHARED_TEXTS_PATH = "xl/sharedStrings.xml";
 
-const FONT = { name: "Calibri", size: 11 };
 /** A file stores functions newer than Excel 2007 under a prefix. Text in quotes is matched so as to be passed over. */
 const NEWER_FUNCTION = /"[^"]*"|\b(MINIFS|MAXIFS)\(/g;
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+/** Markup, what XML cannot hold or would change, and text that only looks like the _xHHHH_ that stands for those. */
+// eslint-disable-next-line no-control-regex -- control characters are what is escaped
+const NEEDS_ESCAPE = /[&<>\u0000-\u0008\u000b-\u001f\ufffe\uffff]|_(?=x[\da-f]{4})/gi;
 
-function rgb(hex: string | undefined): { rgb: string } | undefined {
-  return hex === undefined ? undefined : { rgb: hex.slice(1) };
+function escaped(text: string): string {
+  return text.replace(
+    NEEDS_ESCAPE,
+    (mark) => ENTITIES[mark] ?? `_x${mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  );
 }
 
-function cellStyle(style: Style): CellStyle {
-  return {
-    font: { ...FONT, size: style.sizePt ?? FONT.size, bold: style.bold, color: rgb(style.color) },
-    fill: style.fill ? { type: "pattern", pattern: "solid", fgColor: rgb(style.fill) } : undefined,
-    border: style.rule ? { bottom: { style: "thin", color: rgb(style.rule) } } : undefined,
-    alignment: { horizontal: style.align, vertical: style.verticalAlign, wrapText: style.wrap },
-    numFmt: style.numberFormat === "General" ? undefined : style.numberFormat,
-  };
+function textXml(text: string): string {
+  return `<t xml:space="preserve">${escaped(text)}</t>`;
 }
 
-/** Gives each row's styles by column. Rows under the same styles share one array. */
-function rowStyler(sheet: Sheet): (row: number) => (CellStyle | undefined)[] {
-  const known = new Map<string, (CellStyle | undefined)[]>();
-  return (row) => {
-    const key = sheet.styles.map(({ area }) => Number(holdsRow(area, row))).join("");
-    const styles =
-      known.get(key) ??
-      sheet.columns.map((_, column) => {
-        const style = styleAt(sheet, row, column);
-        return style && cellStyle(style);
-      });
-    known.set(key, styles);
-    return styles;
-  };
+/** What the sheets of one workbook have in common. */
+interface Shared {
+  /** By index in the palette. */
+  looks: { attribute: string; showsWhenEmpty: boolean }[];
+  indexByText: Map<string, number>;
 }
 
-function validation({ area, allowed, message }: Validation): DataValidation {
-  const common = { range: areaAddress(area), allowBlank: true, showErrorMessage: true, errorMessage: message };
-  return "choices" in allowed
-    ? { ...common, type: "list", values: [...allowed.choices] }
-    : { ...common, type: "decimal", operator: "between", formula1: String(allowed.min), formula2: String(allowed.max) };
-}
-
-function cellsOf(sheet: Sheet): Map<string, Partial<Cell>> {
-  const stylesOf = rowStyler(sheet);
-  const cells = new Map<string, Partial<Cell>>();
-  for (let row = 0; row < sheet.rowCount; row++) {
-    const styles = stylesOf(row);
-    sheet.rowAt(row).forEach((cell, column) => {
-      const style = styles[column];
-      if (isFormula(cell)) {
-        const formula = cell.formula.replace(NEWER_FUNCTION, (match, name) => (name ? `_xlfn.${match}` : match));
-        cells.set(`${row},${column}`, { formula, formulaResult: cell.value, style });
-      } else if (cell !== null || style?.fill || style?.border) {
-        cells.set(`${row},${column}`, { value: cell === "" ? null : cell, style });
-      }
-    });
+/** A cell's XML after its address and style. */
+function cellEnd(cell: SheetCell, { indexByText }: Shared): string {
+  if (typeof cell === "number") return Number.isFinite(cell) ? `><v>${cell}</v></c>` : ' t="e"><v>#NUM!</v></c>';
+  if (isFormula(cell)) {
+    const { value } = cell;
+    const formula = escaped(cell.formula.replace(NEWER_FUNCTION, (match, name) => (name ? `_xlfn.${match}` : match)));
+    if (typeof value === "string") return ` t="str"><f>${formula}</f><v>${escaped(value)}</v></c>`;
+    return `><f>${formula}</f>${Number.isFinite(value) ? `<v>${value}</v>` : ""}</c>`;
   }
-  return cells;
+  if (!cell) return "/>";
+  let index = indexByText.get(cell);
+  if (index === undefined && indexByText.size < MOST_SHARED_TEXTS) indexByText.set(cell, (index = indexByText.size));
+  return index === undefined ? ` t="inlineStr"><is>${textXml(cell)}</is></c>` : ` t="s"><v>${index}</v></c>`;
 }
 
-function worksheet(sheet: Sheet): WriteSheet {
-  return {
-    name: sheet.name,
-    rows: [],
-    cells: cellsOf(sheet),
-    columns: sheet.columns.map(({ widthChars, hidden }) => ({ width: widthChars + 0.7, hidden })),
-    rowDefs: new Map([...sheet.heightsPt].map(([row, height]) => [row, { height }])),
-    merges: sheet.merges.map(({ row, column, rows, columns }) => ({
-      startRow: row,
-      startCol: column,
-      endRow: row + rows - 1,
-      endCol: column + columns - 1,
-    })),
-    conditionalRules: sheet.highlights.map(({ area, when, text, color, fill }, index) => ({
-      type: "cellIs",
-      priority: index + 1,
-      range: areaAddress(area),
-      operator: when === "is" ? "equal" : "notEqual",
-      formula: literal(text),
-      style: {
-        font: { color: rgb(color) },
-        fill: { type: "pattern", pattern: "solid", fgColor: rgb(fill), bgColor: rgb(fill) },
-      },
-    })),
-    dataValidations: sheet.validations.map(validation),
-    autoFilter: sheet.filter && { range: areaAddress(sheet.filter) },
-    freezePane: sheet.frozen,
-    view: { showGridLines: sheet.showsGridlines },
-    rowBreaks: sheet.print.breaksBeforeRows.map((row) => row - 1),
-    pageSetup: {
-      orientation: sheet.print.landscape ? "landscape" : "portrait",
-      fitToPage: true,
-      fitToWidth: 1,
-      fitToHeight: 0,
-    },
-  };
+function* sheetXml(
+  frame: string,
+  sheet: Sheet,
+  bands: StyleBands,
+  shared: Shared,
+  onRow: () => void,
+): Generator<string> {
+  const [before = "", after = ""] = frame.split(/<sheetData\/>|<sheetData>[^]*<\/sheetData>/);
+  const extent = `<dimension ref="${areaAddress(area(0, 0, Math.max(1, sheet.rowCount), sheet.columns.length))}"/>`;
+  yield `${before.replace(/<dimension [^>]*>/, "").replace("<sheetViews", `${extent}<sheetViews`)}<sheetData>`;
+  const starts = sheet.columns.map((_, column) => `<c r="${columnLetters(column)}`);
+  let band: readonly number[] = [];
+  for (let row = 0; row < sheet.rowCount; row++) {
+    band = bands.get(row) ?? band;
+    const [cells, heightPt, number] = [sheet.rowAt(row), sheet.heightsPt.get(row), `${row + 1}"`];
+    let xml = `<row r="${number}${heightPt === undefined ? "" : ` ht="${heightPt}" customHeight="1"`}>`;
+    for (let column = 0; column < cells.length; column++) {
+      const [cell = null, look] = [cells[column], shared.looks[band[column] ?? 0]];
+      if (cell !== null || look?.showsWhenEmpty)
+        xml += `${starts[column]}${number}${look?.attribute}${cellEnd(cell, shared)}`;
+    }
+    yield `${xml}</row>`;
+    onRow();
+  }
+  yield `</sheetData>${after}`;
 }
 
-/** Formulas carry their calculated values, so previews show numbers. */
-export async function xlsxBytes(sheets: readonly Sheet[]): Promise<Uint8Array> {
+function* sharedTextsXml({ indexByText }: Shared): Generator<string> {
+  yield '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
+  yield `<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" uniqueCount="${indexByText.size}">`;
+  for (const text of indexByText.keys()) yield `<si>${textXml(text)}</si>`;
+  yield "</sst>";
+}
+
+function* zipped(parts: ReadonlyMap<string, Iterable<string>>): Generator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const zip = new Zip((error, bytes) => {
+    if (error) throw error;
+    ready.push(bytes);
+  });
+  const encoder = new TextEncoder();
+  for (const [path, texts] of parts) {
+    const part = new ZipDeflate(path, { level: 1 });
+    zip.add(part);
+    let piece = "";
+    for (const text of texts) {
+      if ((piece += text).length < PIECE_CHARS) continue;
+      part.push(encoder.encode(piece));
+      if (part.size > MOST_PART_BYTES) throw new InputError("a sheet would pass 4 GB; write CSV, or split the list");
+      piece = "";
+      yield* ready.splice(0);
+    }
+    part.push(encoder.encode(piece), true);
+  }
+  zip.end();
+  yield* ready;
+}
+
+/** Formulas carry their calculated values, so previews show numbers. `onProgress` is given the share of rows written. */
+export async function xlsxBytes(
+  sheets: readonly Sheet[],
+  onProgress?: (share: number) => void,
+): Promise<Iterable<Uint8Array>> {
   const cellCount = sheets.reduce((sum, sheet) => sum + sheet.rowCount * sheet.columns.length, 0);
   if (cellCount > MOST_WORKBOOK_CELLS) {
     throw new InputError(
-      `the workbook would have ${cellCount} cells, and the most is ${MOST_WORKBOOK_CELLS}; write CSV, or split the list`,
+      `the workbook would have ${counted(cellCount, "cell")}, and the most is ${counted(MOST_WORKBOOK_CELLS, "cell")}; write CSV, or split the list`,
     );
   }
-  const { writeXlsx } = await import("hucre/xlsx");
-  return writeXlsx({ sheets: sheets.map(worksheet), defaultFont: FONT, properties: { creator: "ptp-exposure" } });
+  const palette = new Palette();
+  const styled = sheets.map((sheet) => ({ sheet, bands: styleBands(sheet, palette) }));
+  const frame = await workbookFrame(sheets, palette.styles);
+  const shared: Shared = {
+    looks: palette.styles.map(({ fill, rule }, index) => ({
+      attribute: index === 0 ? "" : ` s="${frame.styleIds[index]}"`,
+      showsWhenEmpty: !!(fill ?? rule),
+    })),
+    indexByText: new Map(),
+  };
+  const rowCount = sheets.reduce((sum, sheet) => sum + sheet.rowCount, 0);
+  let rowsDone = 0;
+  const onRow = (): void => void (++rowsDone % 1000 === 0 && onProgress?.(rowsDone / rowCount));
+
+  const parts = new Map<string, Iterable<string>>([...frame.parts].map(([path, xml]) => [path, [xml]]));
+  styled.forEach(({ sheet, bands }, index) => {
+    const path = sheetPath(index);
+    parts.set(path, sheetXml(frame.parts.get(path) ?? "", sheet, bands, shared, onRow));
+  });
+  // Last, since the sheets fill it.
+  parts.delete(SHARED_TEXTS_PATH);
+  return zipped(parts.set(SHARED_TEXTS_PATH, sharedTextsXml(shared)));
 }
