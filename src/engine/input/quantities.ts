@@ -96,6 +96,33 @@ export const DISTANCE: Quantity = {
 
 export const DIAMETER: Quantity = { ...DISTANCE, name: "diameter" };
 
+/** Of an antenna's centre, above the surface that people stand on. */
+export const HEIGHT: Quantity = {
+  ...DISTANCE,
+  name: "height",
+  min: 0,
+  max: 10_000,
+  allowed: "0 to 10000 m",
+  advise: (value) => (value < 0 ? "the antenna would be under the surface; it must be 0 to 10000 m" : undefined),
+};
+
+/** A signed distance along one axis. */
+export const OFFSET: Quantity = { ...DISTANCE, name: "offset", min: -1e5, max: 1e5, allowed: "-100000 to 100000 m" };
+
+/** A dish's diameter, a panel's diagonal, or a length. */
+export const SIZE: Quantity = { ...DISTANCE, name: "size", min: 0.01, max: 100, allowed: "0.01 to 100 m" };
+
+function angle(name: string, min: number, max: number, sense = ""): Quantity {
+  return { name, unit: UNITS.deg, units: [UNITS.deg], min, max, allowed: `${min} to ${max}°${sense}` };
+}
+
+/** Mechanical. */
+export const TILT: Quantity = { ...angle("tilt", -90, 90, ", down positive"), fallback: 0 };
+export const ELECTRICAL_TILT: Quantity = angle("etilt", -60, 60, ", down positive");
+export const AZIMUTH: Quantity = angle("azimuth", -360, 360, ", clockwise from north");
+export const H_BEAMWIDTH: Quantity = angle("horizontal beamwidth", 0.1, 360);
+export const V_BEAMWIDTH: Quantity = angle("vertical beamwidth", 0.1, 180);
+
 export const DENSITY_LIMIT: Quantity = {
   name: "limit",
   unit: UNITS.Wm2,
@@ -117,6 +144,9 @@ export const REFLECTION: Quantity = {
   fallback: 1,
   words: REFLECTIONS,
 };
+
+/** Where people stand on a surface, its bounce is counted unless the user says otherwise. */
+export const SURFACE_REFLECTION: Quantity = { ...REFLECTION, fallback: REFLECTIONS.ground };
 
 // 5.8 meant as GHz but read as MHz would allow five times the density.
 export const LOWEST_BARE_MHZ = 100;
@@ -156,8 +186,8 @@ function refuse(quantity: Quantity, cell: unknown, advice: string): never {
 /** The value in the quantity's own unit, or undefined if it is out of range. */
 function inRange(quantity: Quantity, value: number, unit: Unit | undefined): number | undefined {
   if (unit && unit.scale !== "decibel" && value <= 0 && quantity.unit.scale === "decibel") return undefined;
-  if (unit && unit.scale !== "decibel" && value < 0) return undefined;
-  const converted = unit ? convert(value, unit, quantity.unit) : value;
+  const sign = unit && unit.scale !== "decibel" && value < 0 ? -1 : 1;
+  const converted = unit ? sign * convert(sign * value, unit, quantity.unit) : value;
   const min = unit ? quantity.min : Math.max(quantity.min, quantity.bareMin ?? quantity.min);
   return converted >= min && converted <= quantity.max ? converted : undefined;
 }

@@ -2,7 +2,7 @@
 import type { Antenna } from "./antennas";
 import { densityWm2, feedPowerW, meanEirpOfW, separationM, type Transmitter } from "./farField";
 import { attempt, InputError } from "../input/inputError";
-import { ratioFromDb } from "../input/units";
+import { quickRatioFromDb } from "../input/units";
 
 export const LIGHT_M_PER_MICROSECOND = 299.792458;
 
@@ -24,6 +24,16 @@ export function nearFieldEndM(diameterM: number, frequencyMhz: number): number {
   return diameterM ** 2 / (4 * wavelengthM(frequencyMhz));
 }
 
+/** The efficiency that a dish needs for a gain. Throws InputError if that is above 1. */
+export function dishEfficiency(gainDbi: number, diameterM: number, frequencyMhz: number): number {
+  const efficiency = quickRatioFromDb(gainDbi) * (wavelengthM(frequencyMhz) / (Math.PI * diameterM)) ** 2;
+  if (efficiency <= 1) return efficiency;
+  throw new InputError(
+    `gain is ${gainDbi} dBi, more than a ${diameterM} m dish can have at ${frequencyMhz} MHz ` +
+      `(efficiency ${efficiency.toPrecision(3)}, above 1); check its size (the diameter), frequency and gain`,
+  );
+}
+
 export function aperture(
   radio: Transmitter,
   diameterM: number,
@@ -31,13 +41,7 @@ export function aperture(
   givenEfficiency?: number,
 ): Aperture {
   const waveM = wavelengthM(frequencyMhz);
-  const efficiencyFromGain = ratioFromDb(radio.gainDbi) * (waveM / (Math.PI * diameterM)) ** 2;
-  if (efficiencyFromGain > 1) {
-    throw new InputError(
-      `gain is ${radio.gainDbi} dBi, more than a ${diameterM} m dish can have at ${frequencyMhz} MHz ` +
-        `(efficiency ${efficiencyFromGain.toPrecision(3)}, above 1); check diameter, frequency and gain`,
-    );
-  }
+  const efficiencyFromGain = dishEfficiency(radio.gainDbi, diameterM, frequencyMhz);
   const efficiency = givenEfficiency ?? efficiencyFromGain;
   const surfaceWm2 = (16 * feedPowerW(radio)) / (Math.PI * diameterM ** 2);
   const farFieldStartM = (0.6 * diameterM ** 2) / waveM;

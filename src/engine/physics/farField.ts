@@ -1,5 +1,5 @@
 // The far-field model of FCC OET Bulletin 65. These take checked numbers; see quantities.ts for the checks.
-import { dbFromRatio, ratioFromDb } from "../input/units";
+import { dbFromRatio, quickRatioFromDb, ratioFromDb } from "../input/units";
 
 export interface Transmitter {
   /** Burst power, both polarisations together. */
@@ -20,8 +20,7 @@ export function meanPowerW(powerDbm: number, duty: number): number {
 }
 
 export function meanEirpW(powerDbm: number, gainDbi: number, duty: number, lossDb: number): number {
-  // Several times as fast as 10 ** x, which was most of a long column's cost, and the same to 14 digits.
-  return (Math.exp((powerDbm + gainDbi - lossDb) * (Math.LN10 / 10)) * duty) / 1000;
+  return (quickRatioFromDb(powerDbm + gainDbi - lossDb) * duty) / 1000;
 }
 
 export function meanEirpOfW({ powerDbm, gainDbi, duty, lossDb }: Transmitter): number {

@@ -1,0 +1,28 @@
+import { InputError, oneOf, quote } from "./inputError";
+
+/** Reads "key=value". `owner` is the flag or argument that holds it. */
+export function readPair<Key extends string>(owner: string, text: string, keys: readonly Key[]): [Key, string] {
+  const [name = "", ...value] = text.split("=");
+  const key = keys.find((each) => each === name.trim().toLowerCase());
+  if (!key || value.length === 0) {
+    throw new InputError(
+      `${owner} has ${quote(text)}; write KEY=VALUE, where KEY is ${oneOf(keys.filter((each) => !each.includes(":")))}`,
+    );
+  }
+  return [key, value.join("=").trim()];
+}
+
+/** Reads "key=value; key=value". Semicolons part them, since a value may have a decimal comma. */
+export function readPairs<Key extends string>(
+  owner: string,
+  text: string,
+  keys: readonly Key[],
+): Partial<Record<Key, string>> {
+  const pairs = text
+    .split(";")
+    .filter((pair) => pair.trim() !== "")
+    .map((pair) => readPair(owner, pair, keys));
+  const twice = pairs.find(([key], index) => pairs.findIndex(([other]) => other === key) < index);
+  if (twice) throw new InputError(`${owner} has ${twice[0]} twice`);
+  return Object.fromEntries(pairs) as Partial<Record<Key, string>>;
+}

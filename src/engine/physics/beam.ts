@@ -1,0 +1,220 @@
+// An antenna's gain in every direction, with what its description leaves out filled in cautiously.
+import { InputError, quote } from "../input/inputError";
+import { dbFromRatio, quickRatioFromDb, RADIANS_PER_DEGREE } from "../input/units";
+import type { AntennaKind, AntennaShape, Pattern } from "./antennaShape";
+import { dishEfficiency, wavelengthM } from "./aperture";
+import {
+  DISH_BEAM_DEG,
+  dishEnvelope,
+  type Falloff,
+  flatFalloff,
+  omniEnvelope,
+  sectorAzimuthEnvelope,
+  sectorEnvelope,
+  sectorPoleDb,
+} from "./envelopes";
+import { DEEPEST_DB, filledPattern } from "./filledPattern";
+
+interface BeamBase {
+  /** The kind whose model is used. A "panel" with a fan beam is a sector. */
+  kind: AntennaKind;
+  /** As it was given. */
+  shape: AntennaShape;
+  /** The peak: the higher of the given gain and the pattern's. */
+  gainDbi: number;
+  /** The least that any direction is credited with, from the peak. */
+  floorDb: number;
+  /** Half the diameter or the length, whether given or inferred. */
+  halfSizeM: number;
+  electricalTiltDeg: number;
+}
+
+/** A dish or a panel: a disc, with a round beam. */
+export interface DiscBeam extends BeamBase {
+  isDisc: true;
+  around: Falloff;
+}
+
+/** A sector, an omni or an unknown kind: a line, upright until it is tilted. */
+export interface LineBeam extends BeamBase {
+  isDisc: false;
+  across: Falloff;
+  above: Falloff;
+  below: Falloff;
+  /** The level at which the two cuts stop adding up. */
+  backDb: number;
+}
+
+export type Beam = DiscBeam | LineBeam;
+
+const FLOOR_DBI = -10;
+export const UNKNOWN_LENGTH_M = 3;
+/** The cautious guesses at a sector's width: wide for its spread and its length, narrow for the height of its beam. */
+const WIDE_SECTOR_DEG = 120;
+const NARROW_SECTOR_DEG = 60;
+/** Data sheets round a tilt, so a smaller difference from the pattern's means nothing. */
+const TILT_ROUNDING_DEG = 1;
+
+const LEVEL = flatFalloff(90);
+const ROUND = flatFalloff(180);
+
+function modelledKind({ kind, pattern, hBeamDeg, vBeamDeg, electricalTiltDeg }: AntennaShape): AntennaKind {
+  if (pattern) return kind !== "any" ? kind : filledPattern(pattern).isPencilBeam ? "panel" : "sector";
+  if (kind === "dish" && electricalTiltDeg) {
+    throw new InputError(`etilt is ${electricalTiltDeg}, but a dish has no electrical tilt; give it as tilt`);
+  }
+  // Mobile networks call their sector antennas panels.
+  const isFan = hBeamDeg !== undefined && vBeamDeg !== undefined && hBeamDeg >= 2 * vBeamDeg;
+  return kind === "panel" && (isFan || electricalTiltDeg) ? "sector" : kind;
+}
+
+/** Generous but for a dish, since small antennas outdo their area and omnis' data sheets boast. */
+function checkSize(kind: AntennaKind, sizeM: number, gainDbi: number, frequencyMhz: number): void {
+  if (kind === "dish") return void dishEfficiency(gainDbi, sizeM, frequencyMhz);
+  const waves = sizeM / wavelengthM(frequencyMhz);
+  const sideWaves = kind === "panel" ? waves * Math.SQRT1_2 : waves;
+  const most = kind === "omni" ? 2 * (2 * waves + 1.64) : 4 * Math.PI * (sideWaves + 0.5) ** 2;
+  if (quickRatioFromDb(gainDbi) <= most) return;
+  throw new InputError(
+    `gain is ${gainDbi} dBi, but a size of ${sizeM} m gives this kind of antenna at most ` +
+      `${dbFromRatio(most).toFixed(1)} dBi at ${frequencyMhz} MHz; check size, frequency and gain`,
+  );
+}
+
+function measuredAround(kind: AntennaKind, pattern: Pattern): Falloff {
+  const { around, coarse } = filledPattern(pattern);
+  if (kind !== "dish" || !coarse) return around;
+  throw new InputError(
+    `pattern ${quote(pattern.name)} has steps of ${Number(coarse.stepDeg.toFixed(2))}°, too coarse to show the side ` +
+      `lobes of a dish with a ${coarse.beamDeg.toFixed(1)}° beam; use a finer file, or none`,
+  );
+}
+
+function discBeam(kind: AntennaKind, shape: AntennaShape, gainDbi: number, frequencyMhz: number): DiscBeam {
+  const waveM = wavelengthM(frequencyMhz);
+  const fromGainM = waveM * quickRatioFromDb((gainDbi - 7.7) / 2);
+  const diameterM = shape.sizeM ?? fromGainM * (kind === "dish" ? 1.1 : 1.5);
+  // A large, inefficient antenna earns no narrow beam, nor does one whose data sheet gives a clearly wider one.
+  const sizeWaves = Math.min(diameterM, fromGainM) / waveM;
+  const statedWaves = DISH_BEAM_DEG / Math.max(shape.hBeamDeg ?? 0, shape.vBeamDeg ?? 0);
+  const waves = statedWaves < 0.8 * sizeWaves ? statedWaves : sizeWaves;
+  return {
+    kind,
+    shape,
+    gainDbi,
+    floorDb: Math.min(0, FLOOR_DBI - gainDbi),
+    halfSizeM: diameterM / 2,
+    electricalTiltDeg: 0,
+    isDisc: true,
+    around: shape.pattern ? measuredAround(kind, shape.pattern) : dishEnvelope(gainDbi, waves, frequencyMhz, FLOOR_DBI),
+  };
+}
+
+type LineCurves = Pick<LineBeam, "electricalTiltDeg" | "across" | "above" | "below" | "backDb">;
+
+const NO_CREDIT: LineCurves = { electricalTiltDeg: 0, across: ROUND, above: LEVEL, below: LEVEL, backDb: DEEPEST_DB };
+
+function vBeamDegOf(kind: AntennaKind, shape: AntennaShape, gainDbi: number, guessedHDeg: number): number {
+  const atZeroDbiDeg = kind === "omni" ? 107.6 : 31_000 / (shape.hBeamDeg ?? guessedHDeg);
+  return shape.vBeamDeg ?? Math.min(90, atZeroDbiDeg / quickRatioFromDb(gainDbi));
+}
+
+function envelopeCurves(kind: AntennaKind, shape: AntennaShape, gainDbi: number): LineCurves {
+  const { electricalTiltDeg = 0, hBeamDeg = WIDE_SECTOR_DEG } = shape;
+  const vBeamDeg = vBeamDegOf(kind, shape, gainDbi, NARROW_SECTOR_DEG);
+  const isOmni = kind === "omni";
+  const across = isOmni ? ROUND : sectorAzimuthEnvelope(hBeamDeg, Math.max(DEEPEST_DB, sectorPoleDb(vBeamDeg)));
+  const backDb = isOmni ? DEEPEST_DB : across.dbAt(180);
+  // Electrical tilt raises a second beam on the side that it turns away from.
+  const secondBeamDb = Math.max(backDb, Math.min(-6, DEEPEST_DB + 1.5 * Math.abs(electricalTiltDeg)));
+  const envelope = isOmni ? omniEnvelope : sectorEnvelope;
+  const above = envelope(vBeamDeg, 90 + electricalTiltDeg, electricalTiltDeg > 0 ? secondBeamDb : backDb);
+  const below =
+    electricalTiltDeg === 0
+      ? above
+      : envelope(vBeamDeg, 90 - electricalTiltDeg, electricalTiltDeg < 0 ? secondBeamDb : backDb);
+  return { electricalTiltDeg, across, above, below, backDb };
+}
+
+/** The same curve, but at full gain for `byDeg` more. */
+function widened(falloff: Falloff, byDeg: number): Falloff {
+  if (byDeg <= TILT_ROUNDING_DEG) return falloff;
+  const endDeg = falloff.cornersDeg[falloff.cornersDeg.length - 1] ?? 0;
+  return {
+    dbAt: (degrees) => falloff.dbAt(degrees - byDeg),
+    cornersDeg: [0, ...falloff.cornersDeg.map((each) => each + byDeg).filter((each) => each < endDeg), endDeg],
+  };
+}
+
+/** A pattern holds its own tilt. Where the antenna is set to another, the beam is taken to cover both. */
+function measuredCurves(pattern: Pattern, setTiltDeg: number | undefined): LineCurves {
+  const { tiltDeg, across, above, below } = filledPattern(pattern);
+  const furtherDownDeg = (setTiltDeg ?? tiltDeg) - tiltDeg;
+  return {
+    electricalTiltDeg: tiltDeg,
+    across,
+    above: widened(above, -furtherDownDeg),
+    below: widened(below, furtherDownDeg),
+    backDb: DEEPEST_DB,
+  };
+}
+
+function lineBeam(kind: AntennaKind, shape: AntennaShape, gainDbi: number, frequencyMhz: number): LineBeam {
+  const { pattern, sizeM } = shape;
+  const { electricalTiltDeg, across, above, below, backDb } = pattern
+    ? measuredCurves(pattern, shape.electricalTiltDeg)
+    : kind === "any"
+      ? NO_CREDIT
+      : envelopeCurves(kind, shape, gainDbi);
+  const lengthM =
+    sizeM ??
+    (shape.kind === "any"
+      ? UNKNOWN_LENGTH_M
+      : (70 * wavelengthM(frequencyMhz)) / vBeamDegOf(kind, shape, gainDbi, WIDE_SECTOR_DEG));
+  return {
+    kind,
+    shape,
+    gainDbi,
+    floorDb: Math.min(0, FLOOR_DBI - gainDbi),
+    halfSizeM: lengthM / 2,
+    electricalTiltDeg,
+    isDisc: false,
+    across,
+    above,
+    below,
+    backDb,
+  };
+}
+
+/** Throws InputError if the details contradict each other. */
+export function beamOf(shape: AntennaShape, givenGainDbi: number, frequencyMhz: number): Beam {
+  const gainDbi = Math.max(givenGainDbi, shape.pattern?.gainDbi ?? givenGainDbi);
+  const kind = modelledKind(shape);
+  if (shape.sizeM !== undefined) checkSize(kind, shape.sizeM, gainDbi, frequencyMhz);
+  return (kind === "dish" || kind === "panel" ? discBeam : lineBeam)(kind, shape, gainDbi, frequencyMhz);
+}
+
+/** The two cuts in one direction. Azimuth means less toward the poles, and the losses never add up past `backDb`. */
+export function combinedDb(acrossDb: number, verticalDb: number, cosElevation: number, backDb: number): number {
+  return verticalDb + acrossDb * cosElevation * (1 - verticalDb / backDb);
+}
+
+/** From the peak, toward a point in the antenna's own frame. */
+export function relativeGainDb(beam: Beam, forward: number, right: number, up: number): number {
+  if (beam.isDisc) {
+    const offAxisDeg = Math.atan2(Math.sqrt(right * right + up * up), forward) / RADIANS_PER_DEGREE;
+    return Math.max(beam.floorDb, beam.around.dbAt(offAxisDeg));
+  }
+  const elevation = Math.atan2(up, Math.sqrt(forward * forward + right * right));
+  const fromBeamDeg = elevation / RADIANS_PER_DEGREE + beam.electricalTiltDeg;
+  const verticalDb = (fromBeamDeg > 0 ? beam.above : beam.below).dbAt(Math.abs(fromBeamDeg));
+  const acrossDb = beam.across.dbAt(Math.atan2(Math.abs(right), forward) / RADIANS_PER_DEGREE);
+  return Math.max(beam.floorDb, combinedDb(acrossDb, verticalDb, Math.cos(elevation), beam.backDb));
+}
+
+/** Where the gain by direction came from, as a result states it. */
+export function beamBasis({ kind, shape }: Beam): string {
+  if (shape.pattern) return `pattern file ${shape.pattern.name}`;
+  if (kind === "any") return "full gain in every direction";
+  return `${kind} envelope (ITU-R ${kind === "dish" || kind === "panel" ? "F.699" : "F.1336"})`;
+}

@@ -1,0 +1,80 @@
+// A vendor's cuts, made fit for exposure. Nulls fill in near an antenna and move with frequency, and files disagree on
+// which way azimuth runs, so each cut is folded and its nulls are filled.
+import type { Cut, Pattern } from "./antennaShape";
+import { beamwidthsDeg, between, levelAtDb, mirrored, patternTiltDeg, strongestOf } from "./cuts";
+import type { Falloff } from "./envelopes";
+
+export interface FilledPattern {
+  tiltDeg: number;
+  /** Both cuts as one curve, for a dish or a panel. */
+  around: Falloff;
+  across: Falloff;
+  above: Falloff;
+  below: Falloff;
+  isPencilBeam: boolean;
+  /** The step of an evenly sampled cut that is too coarse to show a dish's side lobes. */
+  coarse?: { stepDeg: number; beamDeg: number };
+}
+
+/** No direction of a sector or an omni is credited with more loss than this. */
+export const DEEPEST_DB = -20;
+const STEEPEST_TILT_DEG = 60;
+const WIDEST_PENCIL_DEG = 20;
+/** Straight behind is often a notch, so the level at this angle holds from there on. */
+const REAR_DEG = 150;
+
+/** From 0 outward, each sample raised to the highest at its angle or beyond. */
+function filled(outward: Cut, floorDb: number): Falloff {
+  const rearDb = Math.max(floorDb, ...outward.map(([degrees, db]) => (degrees >= REAR_DEG ? db : -Infinity)));
+  const levelsDb = outward.map(([degrees, db]) => (degrees === 0 ? 0 : Math.max(db, rearDb)));
+  for (let index = levelsDb.length - 2; index >= 0; index--) {
+    levelsDb[index] = Math.max(levelsDb[index] as number, levelsDb[index + 1] as number);
+  }
+  const corners = outward
+    .map(([degrees], index): Cut[0] => [degrees, levelsDb[index] as number])
+    .filter(([, db], index) => db !== levelsDb[index - 1] || db !== levelsDb[index + 1]);
+  return { dbAt: (degrees) => levelAtDb(corners, degrees), cornersDeg: corners.map(([degrees]) => degrees) };
+}
+
+function bothSides(cut: Cut): Cut {
+  return between(strongestOf([cut, mirrored(cut)]), 0, 180);
+}
+
+/** Elevation from -90 to 90, with the back half laid over the front. */
+function frontAndBack(vertical: Cut): Cut {
+  const behind = [...mirrored(between(vertical, -180, -90), -180), ...mirrored(between(vertical, 90, 180), 180)];
+  return between(strongestOf([vertical, behind]), -90, 90);
+}
+
+/** An envelope's corners are unevenly spaced and bound what lies between them. Even samples bound nothing. */
+function coarseness(cut: Cut, beamDeg: number): FilledPattern["coarse"] {
+  const near = cut.filter(([degrees]) => Math.abs(degrees) <= 30).map(([degrees]) => degrees);
+  const stepsDeg = near.slice(1).map((degrees, index) => degrees - (near[index] as number));
+  const stepDeg = Math.max(...stepsDeg);
+  const isEven = stepsDeg.length > 4 && stepDeg - Math.min(...stepsDeg) < 1e-6;
+  return isEven && stepDeg > beamDeg / 2 + 1e-6 ? { stepDeg, beamDeg } : undefined;
+}
+
+function fill(pattern: Pattern): FilledPattern {
+  const { horizontal, vertical } = pattern;
+  const tiltDeg = Math.max(-STEEPEST_TILT_DEG, Math.min(STEEPEST_TILT_DEG, patternTiltDeg(pattern)));
+  const downward = mirrored(frontAndBack(vertical), -tiltDeg);
+  const { hDeg, vDeg } = beamwidthsDeg(pattern);
+  return {
+    tiltDeg,
+    around: filled(strongestOf([bothSides(horizontal), bothSides(vertical)]), -Infinity),
+    across: filled(bothSides(horizontal), DEEPEST_DB),
+    above: filled(between(mirrored(downward), 0, 90 + tiltDeg), DEEPEST_DB),
+    below: filled(between(downward, 0, 90 - tiltDeg), DEEPEST_DB),
+    isPencilBeam: Math.max(hDeg, vDeg) <= WIDEST_PENCIL_DEG,
+    coarse: coarseness(horizontal, hDeg) ?? coarseness(vertical, vDeg),
+  };
+}
+
+const FILLED = new WeakMap<Pattern, FilledPattern>();
+
+export function filledPattern(pattern: Pattern): FilledPattern {
+  const known = FILLED.get(pattern) ?? fill(pattern);
+  FILLED.set(pattern, known);
+  return known;
+}
