@@ -43,7 +43,11 @@ describe("functions.json", () => {
 
   test("lists just what functions.js registers, and lets errors in", () => {
     expect(metadata.functions.map(({ name }) => name)).toEqual(Object.keys(loadFunctions()));
-    expect(metadata.allowErrorForDataTypeAny).toBe(true);
+    expect(metadata.allowCustomDataForDataTypeAny).toBe(true);
+  });
+
+  test("does not have the pair of flags that crashes Excel 2021", () => {
+    expect(metadata).not.toHaveProperty("allowErrorForDataTypeAny");
   });
 
   test.each(metadata.functions)("gives $name help that fits, states defaults, and links to its section", (each) => {

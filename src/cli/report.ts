@@ -1,15 +1,15 @@
 import type { Command } from "commander";
 import { type Antenna, findPreset, PRESETS, PTP700, readPreset } from "../engine/physics/antennas";
 import { InputError } from "../engine/input/inputError";
+import { readPairs } from "../engine/input/pairs";
 import { readLink } from "../engine/rules/part15";
 import { BANDWIDTH, DIAMETER, DUTY, GAIN, LOSS, POWER, type Quantity, readQuantity } from "../engine/input/quantities";
 import { readTableForm } from "../engine/physics/referenceTable";
-import { xlsxBytes } from "../files/writeXlsx";
 import { plainText } from "../sheets/plainText";
 import { DEFAULT_REPORT, reportFrequency } from "../sheets/report/options";
 import { reportSheet } from "../sheets/report/reportSheet";
-import { type LimitFlags, readLimitFlags, readPairs, repeated, withLimitFlags } from "./flags";
-import { checkOutput, type OutputFlags, print, tell, writeWhole } from "./output";
+import { type LimitFlags, readLimitFlags, repeated, withLimitFlags } from "./flags";
+import { checkOutput, type OutputFlags, print, tell, writeWorkbook } from "./output";
 
 interface ReportFlags extends LimitFlags, OutputFlags {
   antenna?: string[];
@@ -57,7 +57,7 @@ async function report(flags: ReportFlags): Promise<void> {
     hasDetails: flags.details,
   });
   if (flags.out === undefined) return print([plainText(sheet)]);
-  await writeWhole(flags.out, await xlsxBytes([sheet]), flags.force);
+  await writeWorkbook(flags.out, [sheet], flags.force);
   tell(`Wrote ${flags.out}`);
 }
 

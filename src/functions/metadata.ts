@@ -26,7 +26,7 @@ export function parametersOf({ required, optional, help }: FunctionDefinition): 
 /** functions.json. Microsoft's generator cannot set the flag that lets errors in, so it is made here. */
 export function functionsMetadata(baseUrl: string): object {
   return {
-    allowErrorForDataTypeAny: true,
+    // This lets errors in too. With allowErrorForDataTypeAny beside it, Excel 2021 crashes (office-js issue 4385).
     allowCustomDataForDataTypeAny: true,
     functions: FUNCTIONS.map((definition) => ({
       id: definition.name,

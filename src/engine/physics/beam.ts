@@ -186,17 +186,26 @@ function lineBeam(kind: AntennaKind, shape: AntennaShape, gainDbi: number, frequ
   };
 }
 
-/** Throws InputError if the details contradict each other. */
-export function beamOf(shape: AntennaShape, givenGainDbi: number, frequencyMhz: number): Beam {
+/** Throws InputError if the details contradict each other. Only the kind "any" does without a frequency. */
+export function beamOf(shape: AntennaShape, givenGainDbi: number, frequencyMhz: number | undefined): Beam {
   const gainDbi = Math.max(givenGainDbi, shape.pattern?.gainDbi ?? givenGainDbi);
   const kind = modelledKind(shape);
+  if (frequencyMhz === undefined) {
+    if (shape.kind === "any" && kind !== "panel") return lineBeam(kind, shape, gainDbi, NaN);
+    throw new InputError(`frequency is empty; the shape of this antenna's beam depends on it`);
+  }
   if (shape.sizeM !== undefined) checkSize(kind, shape.sizeM, gainDbi, frequencyMhz);
   return (kind === "dish" || kind === "panel" ? discBeam : lineBeam)(kind, shape, gainDbi, frequencyMhz);
 }
 
 /** The two cuts in one direction. Azimuth means less toward the poles, and the losses never add up past `backDb`. */
-export function combinedDb(acrossDb: number, verticalDb: number, cosElevation: number, backDb: number): number {
-  return verticalDb + acrossDb * cosElevation * (1 - verticalDb / backDb);
+export function combinedDb(acrossDb: number, upDb: number, cosElevation: number, backDb: number): number {
+  return upDb + acrossDb * cosElevation * (1 - upDb / backDb);
+}
+
+export function verticalDb(beam: LineBeam, elevationDeg: number): number {
+  const aboveBeamDeg = elevationDeg + beam.electricalTiltDeg;
+  return (aboveBeamDeg > 0 ? beam.above : beam.below).dbAt(Math.abs(aboveBeamDeg));
 }
 
 /** From the peak, toward a point in the antenna's own frame. */
@@ -206,10 +215,9 @@ export function relativeGainDb(beam: Beam, forward: number, right: number, up: n
     return Math.max(beam.floorDb, beam.around.dbAt(offAxisDeg));
   }
   const elevation = Math.atan2(up, Math.sqrt(forward * forward + right * right));
-  const fromBeamDeg = elevation / RADIANS_PER_DEGREE + beam.electricalTiltDeg;
-  const verticalDb = (fromBeamDeg > 0 ? beam.above : beam.below).dbAt(Math.abs(fromBeamDeg));
+  const upDb = verticalDb(beam, elevation / RADIANS_PER_DEGREE);
   const acrossDb = beam.across.dbAt(Math.atan2(Math.abs(right), forward) / RADIANS_PER_DEGREE);
-  return Math.max(beam.floorDb, combinedDb(acrossDb, verticalDb, Math.cos(elevation), beam.backDb));
+  return Math.max(beam.floorDb, combinedDb(acrossDb, upDb, Math.cos(elevation), beam.backDb));
 }
 
 /** Where the gain by direction came from, as a result states it. */
