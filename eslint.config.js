@@ -13,7 +13,7 @@ const LAYERS = {
   assessment: ["engine", "lists"],
   sheets: ["engine", "patterns", "lists", "assessment"],
   files: ["engine", "patterns", "lists", "sheets"],
-  taskpane: ["engine", "patterns", "lists", "assessment", "sheets"],
+  taskpane: ["engine", "patterns", "functions", "lists", "assessment", "sheets"],
   cli: ["engine", "patterns", "lists", "assessment", "sheets", "files"],
 };
 /** The packages that a layer may use. The command's never enter the add-in. */

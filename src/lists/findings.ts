@@ -1,3 +1,5 @@
+import { InputError } from "../engine/input/inputError";
+
 /** What the user should know before trusting a list's results. */
 export interface Findings {
   /** These must be answered before anything is assessed. */
@@ -19,4 +21,8 @@ export function mergeFindings(...all: Findings[]): Findings {
 /** "1 radio", "1,200 radios" */
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function checkAnswered({ questions: [question] }: Findings): void {
+  if (question) throw new InputError(question);
 }

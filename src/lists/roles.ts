@@ -51,6 +51,8 @@ export const DISH_DIAMETER: quantities.Quantity = {
   max: 100,
   allowed: "0.001 to 100 m",
 };
+export const { HEIGHT } = quantities;
+export const ROOF: quantities.Quantity = { ...HEIGHT, name: "roof", advise: undefined };
 export const LIST_DUTY: quantities.Quantity = { ...quantities.DUTY, min: 1e-9 };
 
 const words = (list: string): string[] => list.split(" ");
