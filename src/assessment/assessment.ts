@@ -1,22 +1,21 @@
 import { InputError, quote } from "../engine/input/inputError";
 import { checkQuantity, REFLECTION } from "../engine/input/quantities";
-import { NO_CHANGE, type Outcome, outcomeOf, STATUSES } from "./outcome";
-import { type Baseline, DEFAULT_BASELINE, MOST_SCENARIOS, type Scenario } from "./scenario";
+import { checkAnswered } from "../lists/findings";
 import type { SiteList } from "../lists/siteList";
+import { aimsOf } from "./ground";
+import { type Basis, isLedByGround, type Outcome, outcomeOf } from "./outcome";
+import { type Baseline, DEFAULT_BASELINE, MOST_SCENARIOS, NO_CHANGE, type Scenario } from "./scenario";
+import { STATUSES } from "./status";
 
-export interface Assessment {
-  list: SiteList;
-  baseline: Baseline;
+export interface Assessment extends Basis {
   base: Outcome;
   scenarios: Outcome[];
-  /** By site. Infinity where no access distance is known. */
-  accessM: Float64Array;
   /** By site: how many radios it has that are not skipped. */
   radioCounts: Uint32Array;
   /** By site: the index of the radio with the longest separation, or else of its first row. */
   largestRadios: Int32Array;
-  /** Site indexes. */
-  worstFirst: Uint32Array;
+  /** Site indexes. They are sorted when first asked for, as a list of radios has no need of them. */
+  worstFirst: () => Uint32Array;
 }
 
 /** By site: the nearest that anyone comes to any of its radios. Infinity where that is not known. */
@@ -29,13 +28,15 @@ function nearestAccessM({ radios, siteNames }: SiteList): Float64Array {
   return accessM;
 }
 
-function rankSites({ statuses, knownM2 }: Outcome, accessM: Float64Array): Uint32Array {
-  const rank = Uint8Array.from(statuses, (status) => STATUSES.indexOf(status));
-  // Exposure where access is known, else distance.
-  const severity = knownM2.map((sumM2, site) =>
-    accessM[site] === Infinity ? sumM2 : sumM2 / (accessM[site] ?? 1) ** 2,
-  );
-  return Uint32Array.from(statuses.keys()).sort(
+function rankSites(basis: Basis, { leading, knownM2, ground }: Outcome): Uint32Array {
+  const rank = Uint8Array.from(leading, (status) => STATUSES.indexOf(status));
+  // The exposure of the verdict that leads, else distance.
+  const severity = knownM2.map((sumM2, site) => {
+    const accessM = basis.accessM[site] ?? Infinity;
+    if (accessM < Infinity) return sumM2 / accessM ** 2;
+    return isLedByGround(basis, site) && leading[site] !== "No height" ? (ground?.known[site] ?? 0) : sumM2;
+  });
+  return Uint32Array.from(leading.keys()).sort(
     (a, b) => (rank[a] ?? 0) - (rank[b] ?? 0) || (severity[b] ?? 0) - (severity[a] ?? 0) || a - b,
   );
 }
@@ -53,12 +54,11 @@ export function assess(
   baseline: Baseline = DEFAULT_BASELINE,
   scenarios: readonly Scenario[] = [],
 ): Assessment {
-  const [question] = list.findings.questions;
-  if (question) throw new InputError(question);
+  checkAnswered(list.findings);
   checkQuantity(REFLECTION, baseline.reflection);
   checkScenarios(scenarios);
-  const accessM = nearestAccessM(list);
-  const base = outcomeOf(list, accessM, baseline);
+  const basis = { list, baseline, accessM: nearestAccessM(list), aims: list.hasHeights ? aimsOf(list) : undefined };
+  const base = outcomeOf(basis);
   const radioCounts = new Uint32Array(list.siteNames.length);
   const largestRadios = new Int32Array(list.siteNames.length).fill(-1);
   list.radios.forEach(({ siteIndex, state }, index) => {
@@ -67,14 +67,13 @@ export function assess(
     if (largest < 0 || (base.separationsM[index] ?? 0) > (base.separationsM[largest] || 0))
       largestRadios[siteIndex] = index;
   });
+  let ranked: Uint32Array | undefined;
   return {
-    list,
-    baseline,
+    ...basis,
     base,
-    scenarios: scenarios.map((scenario) => outcomeOf(list, accessM, baseline, scenario)),
-    accessM,
+    scenarios: scenarios.map((scenario) => outcomeOf(basis, scenario)),
     radioCounts,
     largestRadios,
-    worstFirst: rankSites(base, accessM),
+    worstFirst: () => (ranked ??= rankSites(basis, base)),
   };
 }

@@ -1,17 +1,25 @@
 // Distances and verdicts under the baseline or one scenario. Typed arrays keep eight scenarios over a long list cheap.
-import { valueAt } from "../engine/rules/bands";
-import { meanEirpW, separationM } from "../engine/physics/farField";
 import { InputError } from "../engine/input/inputError";
+import { separationM } from "../engine/physics/farField";
+import type { Drive } from "../engine/physics/zone";
 import { keepOutM } from "../engine/rules/keepOut";
-import { FCC_FLAT_FROM_MHZ, type LimitRule } from "../engine/rules/limits";
 import { FCC } from "../engine/rules/standards";
 import type { Radio } from "../lists/radio";
-import { type Baseline, matchAntenna, ruleUnder, type Scenario } from "./scenario";
 import type { SiteList } from "../lists/siteList";
+import { limitForWm2, radioEirpW } from "./emission";
+import { type Aims, groundOutcome, type GroundOutcome, groundReflection } from "./ground";
+import { type Baseline, fitToList, NO_CHANGE, ruleUnder, type Scenario } from "./scenario";
+import type { Status } from "./status";
 
-/** Worst first. */
-export const STATUSES = ["Exceeds", "Invalid", "Incomplete", "No access distance", "OK", "Skipped"] as const;
-export type Status = (typeof STATUSES)[number];
+/** What the baseline and all scenarios start from. */
+export interface Basis {
+  list: SiteList;
+  baseline: Baseline;
+  /** By site. Infinity where no access distance is known. */
+  accessM: Float64Array;
+  /** Only for a list with heights. */
+  aims: Aims | undefined;
+}
 
 export interface Outcome {
   scenario: Scenario;
@@ -22,24 +30,14 @@ export interface Outcome {
   /** By site: how many radios should have a separation and do not. */
   missing: Uint32Array;
   statuses: Status[];
+  ground: GroundOutcome | undefined;
+  /** By site: the verdict that leads. */
+  leading: Status[];
 }
 
-export const NO_CHANGE: Scenario = { name: "Baseline" };
-
-/** Undefined outside the standard's range. Only the FCC limits can do without a frequency. */
-export function limitForWm2(rule: LimitRule | undefined, { frequencyMhz }: Radio): number | undefined {
-  if (!rule || (frequencyMhz === undefined && rule.standard !== FCC)) return undefined;
-  return valueAt(rule.table, frequencyMhz ?? FCC_FLAT_FROM_MHZ);
-}
-
-/** The mean EIRP of a radio that was read. */
-export function radioEirpW(radio: Radio, change: Scenario = NO_CHANGE): number {
-  const { powerDb = 0, gainDb = 0, lossDb = 0 } = change;
-  const duty = change.duty ?? radio.duty ?? 1;
-  if (radio.statedEirpDbm !== undefined) return meanEirpW(radio.statedEirpDbm + powerDb, gainDb, duty, lossDb);
-  // A cable cannot amplify.
-  const totalLossDb = Math.max(0, (radio.lossDb ?? 0) + lossDb);
-  return meanEirpW((radio.powerDbm ?? NaN) + powerDb, (radio.gainDbi ?? NaN) + gainDb, duty, totalLossDb);
+/** Where a site has no nearest access, its ground verdict leads. */
+export function isLedByGround({ aims, accessM }: Basis, site: number): boolean {
+  return aims !== undefined && accessM[site] === Infinity;
 }
 
 function siteStatus(knownM2: number, missing: number, accessM: number): Status {
@@ -50,14 +48,10 @@ function siteStatus(knownM2: number, missing: number, accessM: number): Status {
   return accessM === Infinity ? "No access distance" : "OK";
 }
 
-export function outcomeOf(
-  list: SiteList,
-  accessM: Float64Array,
-  baseline: Baseline,
-  typed: Scenario = NO_CHANGE,
-): Outcome {
+export function outcomeOf(basis: Basis, typed: Scenario = NO_CHANGE): Outcome {
+  const { list, baseline, accessM, aims } = basis;
   const { radios, siteNames } = list;
-  const scenario = matchAntenna(typed, list);
+  const scenario = fitToList(typed, list);
   const rule = ruleUnder(baseline, scenario);
   if (rule.standard !== FCC && radios.some((radio) => radio.state === "read" && radio.frequencyMhz === undefined)) {
     throw new InputError(
@@ -65,6 +59,10 @@ export function outcomeOf(
     );
   }
   const antennaKey = scenario.antenna?.toLowerCase();
+  const changeOf = ({ antenna }: Radio): Scenario =>
+    antennaKey === undefined || antenna.toLowerCase() === antennaKey ? scenario : NO_CHANGE;
+  const limitOf = (radio: Radio, change: Scenario): number | undefined =>
+    radio.state === "read" ? limitForWm2(change === scenario ? rule : baseline.rule, radio) : undefined;
   const separationsM = new Float64Array(radios.length).fill(NaN);
   const knownM2 = new Float64Array(siteNames.length);
   const missing = new Uint32Array(siteNames.length);
@@ -72,9 +70,8 @@ export function outcomeOf(
   radios.forEach((radio, index) => {
     if (radio.state === "skipped") return;
     const { siteIndex } = radio;
-    const isChanged = antennaKey === undefined || radio.antenna.toLowerCase() === antennaKey;
-    const change = isChanged ? scenario : NO_CHANGE;
-    const limitWm2 = radio.state === "read" ? limitForWm2(isChanged ? rule : baseline.rule, radio) : undefined;
+    const change = changeOf(radio);
+    const limitWm2 = limitOf(radio, change);
     if (limitWm2 === undefined) {
       missing[siteIndex] = (missing[siteIndex] ?? 0) + 1;
       return;
@@ -83,9 +80,18 @@ export function outcomeOf(
     separationsM[index] = distanceM;
     knownM2[siteIndex] = (knownM2[siteIndex] ?? 0) + distanceM * distanceM;
   });
-
   const statuses = siteNames.map((_, site) =>
     siteStatus(knownM2[site] ?? 0, missing[site] ?? 0, accessM[site] ?? Infinity),
   );
-  return { scenario, separationsM, knownM2, missing, statuses };
+
+  const driveOf = (radio: Radio, change: Scenario): Drive | undefined => {
+    const limitWm2 = limitOf(radio, change);
+    const reflection = groundReflection(change.reflection ?? baseline.reflection);
+    return limitWm2 === undefined ? undefined : { feedW: radioEirpW(radio, change), limitWm2, reflection };
+  };
+  const ground = aims && groundOutcome(list, aims, changeOf, driveOf);
+  const leading = ground
+    ? ground.statuses.map((status, site) => (isLedByGround(basis, site) ? status : (statuses[site] as Status)))
+    : statuses;
+  return { scenario, separationsM, knownM2, missing, statuses, ground, leading };
 }

@@ -3,11 +3,14 @@ import { nearFieldEndM } from "../engine/physics/aperture";
 import { exposureRatio, separationM } from "../engine/physics/farField";
 import { keepOutM } from "../engine/rules/keepOut";
 import { findRule } from "../engine/rules/limits";
-import { findPowerCapDbm } from "../engine/rules/part15";
+import { findPart15Band, findPowerCapDbm } from "../engine/rules/part15";
 import { convert, dbFromRatio, UNITS } from "../engine/input/units";
 import type { Assessment } from "./assessment";
-import { limitForWm2, type Outcome, radioEirpW, type Status } from "./outcome";
 import type { Radio } from "../lists/radio";
+import { limitForWm2, radioEirpW } from "./emission";
+import { type RadioGround, radioGround } from "./groundResults";
+import type { Outcome } from "./outcome";
+import type { Status } from "./status";
 
 export interface SiteResult {
   index: number;
@@ -41,6 +44,7 @@ export interface RadioResult {
   highestPowerDbm?: number | "none";
   part15HeadroomDb?: number;
   nearFieldEndM?: number;
+  ground: RadioGround | undefined;
 }
 
 export function radioSeparationM({ separationsM }: Outcome, radio: number): number | undefined {
@@ -79,17 +83,26 @@ function marginDb(assessment: Assessment, site: SiteResult, ownM: number): Radio
   return roomM2 > 0 ? dbFromRatio(roomM2 / (ownM * ownM)) : "none";
 }
 
-function part15HeadroomDb({
-  frequencyMhz,
-  powerDbm,
-  gainDbi,
-  lossDb = 0,
-  link = "PMP",
-  bandwidthMhz,
-}: Radio): number | undefined {
+function part15HeadroomDb(radio: Radio): number | undefined {
+  const { frequencyMhz, powerDbm, gainDbi, lossDb = 0, link = "PMP", bandwidthMhz } = radio;
   if (frequencyMhz === undefined || powerDbm === undefined || gainDbi === undefined) return undefined;
-  const capDbm = findPowerCapDbm(frequencyMhz, gainDbi - lossDb, link, bandwidthMhz);
+  const { toMhz = frequencyMhz } = radio;
+  const middleMhz = (frequencyMhz + toMhz) / 2;
+  const band = findPart15Band(middleMhz);
+  // A range has a ceiling only if it keeps within one band.
+  if (!band || frequencyMhz < band.fromMhz || toMhz > band.toMhz) return undefined;
+  const capDbm = findPowerCapDbm(middleMhz, gainDbi - lossDb, link, bandwidthMhz);
   return capDbm === undefined ? undefined : capDbm - powerDbm;
+}
+
+/** Why a radio that was read has no limit, or else "". */
+function rangeProblem({ baseline }: Assessment, { state, frequencyMhz, toMhz }: Radio): string {
+  const frequency = toMhz === undefined ? frequencyMhz : `${frequencyMhz} to ${toMhz}`;
+  return state === "read" ? `Frequency is ${frequency} MHz; it must be ${baseline.rule.frequency.allowed}.` : "";
+}
+
+function sentences(first: string, second: string): string {
+  return first && second ? `${first} ${second}` : first || second;
 }
 
 export function radioResult(assessment: Assessment, index: number): RadioResult {
@@ -97,12 +110,12 @@ export function radioResult(assessment: Assessment, index: number): RadioResult 
   const radio = assessment.list.radios[index] as Radio;
   const site = siteResult(assessment, radio.siteIndex);
   const ownM = radioSeparationM(assessment.base, index);
+  const ground = radioGround(assessment, radio, index);
   if (ownM === undefined) {
-    const outOfRange = `Frequency is ${radio.frequencyMhz} MHz; it must be ${rule.frequency.allowed}. `;
-    const note = radio.state === "read" ? (outOfRange + radio.note).trim() : radio.note;
-    return { index, radio, site, status: radio.state === "skipped" ? "Skipped" : "Invalid", note };
+    const status = radio.state === "skipped" ? "Skipped" : "Invalid";
+    return { index, radio, site, status, note: sentences(rangeProblem(assessment, radio), radio.note), ground };
   }
-  const { frequencyMhz, diameterM, powerDbm } = radio;
+  const { frequencyMhz, toMhz, diameterM, powerDbm } = radio;
   const eirpW = radioEirpW(radio);
   const occupationalWm2 = limitForWm2(findRule(rule.standard, "occupational"), radio);
   const margin = marginDb(assessment, site, ownM);
@@ -111,7 +124,7 @@ export function radioResult(assessment: Assessment, index: number): RadioResult 
     radio,
     site,
     status: site.status,
-    note: radio.note,
+    note: sentences(radio.note, ground?.note ?? ""),
     meanEirpDbm: convert(eirpW, UNITS.W, UNITS.dBm),
     limitWm2: limitForWm2(rule, radio),
     separationM: ownM,
@@ -121,6 +134,7 @@ export function radioResult(assessment: Assessment, index: number): RadioResult 
     marginDb: margin,
     highestPowerDbm: powerDbm === undefined ? undefined : typeof margin === "number" ? powerDbm + margin : margin,
     part15HeadroomDb: part15HeadroomDb(radio),
-    nearFieldEndM: diameterM && frequencyMhz && nearFieldEndM(diameterM, frequencyMhz),
+    nearFieldEndM: diameterM && frequencyMhz && nearFieldEndM(diameterM, toMhz ?? frequencyMhz),
+    ground,
   };
 }

@@ -1,8 +1,8 @@
 import { findPreset } from "../engine/physics/antennas";
 import { InputError, isEmpty, quote } from "../engine/input/inputError";
-import { type LimitRule, readRule, readTier, ruleFor } from "../engine/rules/limits";
-import { type Quantity, readQuantity, REFLECTION } from "../engine/input/quantities";
-import { FCC, type Standard, type Tier } from "../engine/rules/standards";
+import { type LimitRule, readRule, readTier, ruleFor, STANDARD_NAMES } from "../engine/rules/limits";
+import { DUTY, OFFSET, type Quantity, readQuantity, REFLECTION, TILT } from "../engine/input/quantities";
+import { FCC, type Standard, type Tier, TIERS } from "../engine/rules/standards";
 import { UNITS } from "../engine/input/units";
 import { tidyText } from "../lists/grid";
 import { LIST_DUTY } from "../lists/roles";
@@ -25,28 +25,17 @@ export interface Scenario {
   standard?: Standard;
   tier?: Tier;
   reflection?: number;
+  /** Changes to each antenna's height, and to its mechanical downtilt. */
+  heightM?: number;
+  tiltDeg?: number;
 }
 
-export const SCENARIO_FIELDS = [
-  "name",
-  "antenna",
-  "power",
-  "gain",
-  "loss",
-  "duty",
-  "standard",
-  "tier",
-  "reflection",
-] as const;
-export type ScenarioField = (typeof SCENARIO_FIELDS)[number];
-/** A scenario as it is typed. */
-export type ScenarioText = Partial<Record<ScenarioField, string>>;
-
+export const NO_CHANGE: Scenario = { name: "Baseline" };
 export const MOST_SCENARIOS = 8;
 export const LONGEST_SCENARIO_NAME = 40;
 export const DEFAULT_BASELINE: Baseline = { rule: ruleFor(FCC, "public"), reflection: 1 };
 
-export function changeIn(name: string): Quantity {
+function changeIn(name: string): Quantity {
   return { name: `${name} change`, unit: UNITS.dB, units: [UNITS.dB], min: -60, max: 60, allowed: "-60 to 60 dB" };
 }
 
@@ -63,22 +52,108 @@ function readStandard(text: string): Partial<Scenario> {
   return tier === "public" ? { standard } : { standard, tier };
 }
 
-export const SCENARIO_READERS: Readonly<Record<ScenarioField, (text: string) => Partial<Scenario>>> = {
-  name: (text) => ({ name: readName(text) }),
-  antenna: (text) => ({ antenna: tidyText(text) }),
-  power: (text) => ({ powerDb: readQuantity(changeIn("power"), text) }),
-  gain: (text) => ({ gainDb: readQuantity(changeIn("gain"), text) }),
-  loss: (text) => ({ lossDb: readQuantity(changeIn("loss"), text) }),
-  duty: (text) => ({ duty: readQuantity(LIST_DUTY, text) }),
-  standard: readStandard,
-  tier: (text) => ({ tier: readTier(text) }),
-  reflection: (text) => ({ reflection: readQuantity(REFLECTION, text) }),
-};
+type NumberProperty = "powerDb" | "gainDb" | "lossDb" | "duty" | "reflection" | "heightM" | "tiltDeg";
+
+export interface ScenarioKey {
+  /** In the pane, on the Scenarios sheet, and in the command's help. */
+  label: string;
+  heading: string;
+  takes: string;
+  read: (text: string) => Partial<Scenario>;
+  shown: (scenario: Scenario) => string | number | undefined;
+  /** Set for a number. */
+  quantity?: Quantity;
+  /** Set for one of a few words. */
+  choices?: readonly string[];
+  needsHeights?: boolean;
+}
+
+function numberKey(property: NumberProperty, quantity: Quantity): Pick<ScenarioKey, "read" | "shown" | "quantity"> {
+  return {
+    quantity,
+    read: (text) => ({ [property]: readQuantity(quantity, text) }),
+    shown: (scenario) => scenario[property],
+  };
+}
+
+function decibelKey(label: string, property: NumberProperty): ScenarioKey {
+  const key = numberKey(property, changeIn(label.toLowerCase()));
+  return { label: `${label} ±dB`, heading: `${label} change (dB)`, takes: "±dB", ...key };
+}
+
+const KEYS = {
+  name: {
+    label: "Name",
+    heading: "Scenario",
+    takes: "",
+    read: (text) => ({ name: readName(text) }),
+    shown: ({ name }) => name,
+  },
+  antenna: {
+    label: "Applies to",
+    heading: "Antenna type (empty for all)",
+    takes: "a type",
+    read: (text) => ({ antenna: tidyText(text) }),
+    shown: ({ antenna }) => antenna,
+  },
+  power: decibelKey("Power", "powerDb"),
+  gain: decibelKey("Gain", "gainDb"),
+  loss: decibelKey("Loss", "lossDb"),
+  duty: { label: "New duty", heading: "Duty", takes: "", ...numberKey("duty", LIST_DUTY), quantity: DUTY },
+  standard: {
+    label: "Standard",
+    heading: "Standard",
+    takes: "",
+    read: readStandard,
+    shown: ({ standard }) => standard?.name,
+    choices: STANDARD_NAMES,
+  },
+  tier: {
+    label: "Tier",
+    heading: "Tier",
+    takes: "",
+    read: (text) => ({ tier: readTier(text) }),
+    shown: ({ tier }) => tier,
+    choices: TIERS,
+  },
+  reflection: { label: "Reflection", heading: "Reflection", takes: "", ...numberKey("reflection", REFLECTION) },
+  height: {
+    label: "Height ±m",
+    heading: "Height change (m)",
+    takes: "±m",
+    needsHeights: true,
+    ...numberKey("heightM", { ...OFFSET, name: "height change", min: -1000, max: 1000, allowed: "-1000 to 1000 m" }),
+  },
+  tilt: {
+    label: "Downtilt ±°",
+    heading: "Downtilt change (°)",
+    takes: "±degrees, down positive",
+    needsHeights: true,
+    ...numberKey("tiltDeg", { ...TILT, name: "tilt change" }),
+  },
+} satisfies Record<string, ScenarioKey>;
+
+export type ScenarioField = keyof typeof KEYS;
+/** A scenario as it is typed. */
+export type ScenarioText = Partial<Record<ScenarioField, string>>;
+
+/** The pane's fields, the command's help and the Scenarios sheet all follow from this table. */
+export const SCENARIO_KEYS: Readonly<Record<ScenarioField, ScenarioKey>> = KEYS;
+export const SCENARIO_FIELDS = Object.keys(KEYS) as ScenarioField[];
+
+/** "name, antenna (a type), power (±dB), …" */
+export const SCENARIO_KEYS_IN_WORDS = Object.entries(SCENARIO_KEYS)
+  .map(([field, { takes }]) => (takes ? `${field} (${takes})` : field))
+  .join(", ");
+
+export function scenarioFieldsFor(hasHeights: boolean): ScenarioField[] {
+  return SCENARIO_FIELDS.filter((field) => hasHeights || !SCENARIO_KEYS[field].needsHeights);
+}
 
 export function readScenario(typed: ScenarioText): Scenario {
   return SCENARIO_FIELDS.reduce<Scenario>(
     (scenario, field) =>
-      isEmpty(typed[field]) ? scenario : { ...scenario, ...SCENARIO_READERS[field](typed[field] ?? "") },
+      isEmpty(typed[field]) ? scenario : { ...scenario, ...SCENARIO_KEYS[field].read(typed[field] ?? "") },
     { name: readName(typed.name ?? "") },
   );
 }
@@ -96,8 +171,12 @@ export function antennaTypes({ radios }: SiteList): string[] {
   return [...byKey.values()];
 }
 
-/** Spells the scenario's antenna type as the list does. One that no radio has would pass for a change with no effect. */
-export function matchAntenna(scenario: Scenario, list: SiteList): Scenario {
+/** Spells the antenna type as the list does, and refuses what the list lacks: it would pass for a harmless change. */
+export function fitToList(scenario: Scenario, list: SiteList): Scenario {
+  for (const [field, { needsHeights, shown }] of Object.entries(SCENARIO_KEYS)) {
+    if (needsHeights && !list.hasHeights && shown(scenario))
+      throw new InputError(`a change of ${field} needs a list with heights`);
+  }
   const wanted = scenario.antenna;
   if (wanted === undefined) return scenario;
   const types = antennaTypes(list);

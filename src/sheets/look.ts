@@ -1,5 +1,5 @@
 import type { Quantity } from "../engine/input/quantities";
-import type { Status } from "../assessment/outcome";
+import type { Status } from "../assessment/status";
 import type { Allowed, Style } from "./sheet";
 
 const NAVY = "#1F3864";
@@ -27,6 +27,7 @@ export const STATUS_TINTS: Readonly<Record<Status, keyof typeof TINTS>> = {
   Exceeds: "red",
   Invalid: "amber",
   Incomplete: "amber",
+  "No height": "grey",
   "No access distance": "grey",
   OK: "green",
   Skipped: "grey",

@@ -30,7 +30,8 @@ export function radioLabel({ antenna, sourceRow, end }: RadioResult["radio"], ha
 }
 
 function workingColumns(model: Model, extras: Extras): Column[] {
-  const { base, scenarios, worstFirst, list } = model.assessment;
+  const { base, scenarios, list } = model.assessment;
+  const worstFirst = model.isLive ? model.assessment.worstFirst() : new Uint32Array();
   const siteRows = new Uint32Array(model.isLive ? worstFirst.length : 0);
   if (model.isLive) worstFirst.forEach((site, position) => (siteRows[site] = position + 1));
   return [

@@ -2,8 +2,8 @@
 import { findRule, LIMIT_RULES, STANDARD_NAMES } from "../../engine/rules/limits";
 import { DUTY } from "../../engine/input/quantities";
 import { TIERS } from "../../engine/rules/standards";
-import { NO_CHANGE } from "../../assessment/outcome";
-import { changeIn, ruleUnder, type Scenario } from "../../assessment/scenario";
+
+import { NO_CHANGE, ruleUnder, type Scenario, SCENARIO_KEYS } from "../../assessment/scenario";
 import { area, cellAddress, fixedAddress, onSheet } from "../address";
 import {
   checkFormula,
@@ -37,7 +37,11 @@ const HEADINGS = {
 
 type Field = keyof typeof HEADINGS;
 
-const CHANGES = { powerDb: changeIn("power"), gainDb: changeIn("gain"), lossDb: changeIn("loss") };
+const CHANGES = {
+  powerDb: SCENARIO_KEYS.power.quantity ?? DUTY,
+  gainDb: SCENARIO_KEYS.gain.quantity ?? DUTY,
+  lossDb: SCENARIO_KEYS.loss.quantity ?? DUTY,
+};
 const NUMBERS = { ...CHANGES, duty: DUTY, reflection: SHEET_REFLECTION };
 
 export const SCENARIO_WIDTHS_CHARS = [30, 17, 12, 12, 12, 14, 14, 13, 11, 36];

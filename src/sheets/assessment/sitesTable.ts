@@ -109,7 +109,7 @@ function caseColumns(
 
 export function sitesTable(model: Model, name: string): Table<SiteResult> {
   const { assessment, isLive } = model;
-  const { list, worstFirst } = assessment;
+  const { list } = assessment;
   const overRadios = overRadiosOf(model);
   const base = caseColumns(model, overRadios, assessment.base);
   const scenarios = assessment.scenarios.map((outcome, scenario) => caseColumns(model, overRadios, outcome, scenario));
@@ -186,8 +186,8 @@ export function sitesTable(model: Model, name: string): Table<SiteResult> {
       : valuesBanner(model),
     columns,
     isFixed: ({ status }) => status === "Skipped",
-    itemCount: worstFirst.length,
-    itemAt: (position) => siteResult(assessment, worstFirst[position] ?? 0),
+    itemCount: list.siteNames.length,
+    itemAt: (position) => siteResult(assessment, assessment.worstFirst()[position] ?? 0),
     isLive,
     frozenColumns: 2,
   };

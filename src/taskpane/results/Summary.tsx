@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import { STATUS_TINTS } from "../../sheets/look";
 import type { Assessment } from "../../assessment/assessment";
 import { counted } from "../../lists/findings";
-import { type Status, STATUSES } from "../../assessment/outcome";
+import { type Status, STATUSES } from "../../assessment/status";
 import { siteResult, type SiteResult } from "../../assessment/results";
 import { countsInWords, histogram, type HistogramBin, radioCounts, siteCounts } from "../../assessment/summary";
 import { brief } from "../format";
@@ -19,7 +19,7 @@ const WORST_SHOWN = 8;
 
 /** "Sites: 2 Exceeds, 3 OK" */
 export function gistOf({ base }: Assessment): string {
-  return `Sites: ${countsInWords(siteCounts(base))}`;
+  return `Sites: ${countsInWords(siteCounts(base, "leading"))}`;
 }
 
 function StatusChip({ status }: { status: Status }): JSX.Element {
@@ -58,7 +58,7 @@ function siteDetail({ keepOutM, accessM, status }: SiteResult): string {
 export function Summary({ assessment, onGoTo }: Props): JSX.Element {
   const { list, base, worstFirst } = assessment;
   const { sites, radios, bins } = useMemo(
-    () => ({ sites: siteCounts(base), radios: radioCounts(assessment), bins: histogram(base) }),
+    () => ({ sites: siteCounts(base, "leading"), radios: radioCounts(assessment, "leading"), bins: histogram(base) }),
     [assessment, base],
   );
   return (
@@ -88,7 +88,7 @@ export function Summary({ assessment, onGoTo }: Props): JSX.Element {
       </table>
       <h3>Worst sites</h3>
       <ol class="worst">
-        {[...worstFirst.subarray(0, WORST_SHOWN)].map((index, position) => {
+        {[...worstFirst().subarray(0, WORST_SHOWN)].map((index, position) => {
           const site = siteResult(assessment, index);
           return (
             <li>

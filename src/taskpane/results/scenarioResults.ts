@@ -5,7 +5,7 @@ import {
   readScenario,
   type Scenario,
   SCENARIO_FIELDS,
-  SCENARIO_READERS,
+  SCENARIO_KEYS,
   type ScenarioField,
   type ScenarioText,
 } from "../../assessment/scenario";
@@ -30,7 +30,7 @@ function workOut(
 ): { outcome: Outcome; comparison: Comparison } {
   let known = worked.get(typed);
   if (known?.assessment !== assessment) {
-    const outcome = outcomeOf(assessment.list, assessment.accessM, assessment.baseline, scenario);
+    const outcome = outcomeOf(assessment, scenario);
     worked.set(typed, (known = { assessment, outcome, comparison: compare(assessment.base, outcome) }));
   }
   return { outcome: known.outcome, comparison: known.comparison };
@@ -42,7 +42,7 @@ export function scenarioResults(all: readonly ScenarioText[], assessment: Assess
     const form = new Form<ScenarioField | "whole">();
     for (const field of SCENARIO_FIELDS) {
       if (field === "name" || !isEmpty(typed[field]))
-        form.read(field, () => SCENARIO_READERS[field](typed[field] ?? ""));
+        form.read(field, () => SCENARIO_KEYS[field].read(typed[field] ?? ""));
     }
     const scenario = form.isSound ? readScenario(typed) : undefined;
     if (scenario) form.read("name", () => checkScenarios([...earlier, scenario]));
