@@ -38,7 +38,7 @@ export function decodeText(bytes: Uint8Array, chosenEncoding?: string): DecodedT
   const asStated = decode(bytes, stated ?? "utf-8");
   if (asStated === undefined && stated) throw new InputError(`the file is not valid ${stated}; save it again as UTF-8`);
   const text = asStated ?? decode(bytes, "windows-1252");
-  if (text === undefined || BINARY.test(text)) throw new InputError("the file is neither text nor an xlsx workbook");
+  if (text === undefined || BINARY.test(text)) throw new InputError("the file is neither text nor a workbook");
   const assumption =
     asStated === undefined
       ? "The file is not UTF-8, so it was read as Windows-1252. Check accented site names."

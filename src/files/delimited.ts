@@ -1,50 +1,79 @@
-import Papa from "papaparse";
+// Delimited text as a grid. Only where each row starts is kept, and a row is split when it is asked for.
 import { InputError } from "../engine/input/inputError";
-import { type Grid, gridOfRows } from "../lists/grid";
+import { counted } from "../lists/findings";
+import type { Grid } from "../lists/grid";
 import { HEADER_SEARCH_ROWS, headerScore } from "../lists/header";
+import { type Dialect, lineEnd, type SplitRow, splitRow } from "./delimitedRow";
+import { MOST_COLUMNS } from "./workbooks/workbook";
+
+/** Room for a full sheet of radios with empty or other rows between them. */
+export const MOST_TEXT_ROWS = 5_000_000;
 
 const DELIMITERS = [",", ";", "\t", "|"];
 /** Columns lined up with two or more spaces. */
 const SPACES = "  ";
 const SNIFFED_CHARS = 100_000;
-const MOST_COLUMNS = 16_384;
 
-function split(text: string, delimiter: string): Papa.ParseResult<string[]> {
-  // Some writers put a space before an opening quote, which would otherwise make it part of the value.
-  const spaceBeforeQuote = new RegExp(`(^|[${delimiter}]) +(?="(?:[^"\\n]|"")*" *(?:[${delimiter}]|$))`, "gm");
-  return Papa.parse<string[]>(text.replace(spaceBeforeQuote, "$1"), { delimiter, newline: "\n" });
+function rowFrom(text: string, start: number, dialect: Dialect): SplitRow {
+  const end = lineEnd(text, start);
+  const line = text.slice(start, end);
+  if (dialect.delimiter === SPACES) return { cells: line.trim().split(/ {2,}/), end };
+  return line.includes('"') ? splitRow(text, start, dialect) : { cells: line.split(dialect.delimiter), end };
 }
 
-function splitAtSpaces(text: string): string[][] {
-  return text.split("\n").map((line) => line.trim().split(/ {2,}/));
+/** How well a delimiter does. The best header decides, since counting would be misled by title rows and decimal commas. */
+function merit(text: string, delimiter: string): Dialect & { score: number; evenRows: number } {
+  const rows: string[][] = [];
+  for (let start = 0; start < text.length && rows.length < HEADER_SEARCH_ROWS;) {
+    const { cells, end } = rowFrom(text, start, { delimiter, width: 0 });
+    if (end > start && cells.length <= MOST_COLUMNS) rows.push(cells);
+    start = end + 1;
+  }
+  const widths = rows.map((row) => row.length).filter((width) => width > 1);
+  const usualWidth = widths[widths.length >> 1] ?? 1;
+  const evenRows = widths.filter((width) => width === usualWidth).length;
+  const scores = rows.map((row) => headerScore(row));
+  const score = Math.max(0, ...scores);
+  const header = score > 2 ? rows[scores.indexOf(score)] : undefined;
+  return { delimiter, width: header?.length ?? usualWidth, score: header ? score : 0, evenRows };
 }
 
-/** The delimiter that gives the best header. Counting would be misled by title rows and decimal commas. */
-function guessDelimiter(text: string): string {
+function guessDialect(text: string, delimiters: readonly string[]): Dialect {
   const start = text.slice(0, SNIFFED_CHARS);
-  const merits = [...DELIMITERS, SPACES].map((delimiter) => {
-    const rows = (delimiter === SPACES ? splitAtSpaces(start) : split(start, delimiter).data).slice(
-      0,
-      HEADER_SEARCH_ROWS,
-    );
-    const widths = rows.map((row) => row.length).filter((width) => width > 1);
-    const evenRows = widths.filter((width) => width === widths[widths.length >> 1]).length;
-    const score = Math.max(0, ...rows.filter((row) => row.length <= MOST_COLUMNS).map(headerScore));
-    return { delimiter, score: score > 2 ? score : 0, evenRows };
-  });
-  return merits.sort((a, b) => b.score - a.score || b.evenRows - a.evenRows)[0]?.delimiter ?? ",";
+  return delimiters
+    .map((delimiter) => merit(start, delimiter))
+    .reduce((best, each) => ((each.score - best.score || each.evenRows - best.evenRows) > 0 ? each : best));
+}
+
+/** Checks all rows, so that a fault far down is refused before any work is done. */
+function rowStarts(text: string, dialect: Dialect): number[] {
+  const starts: number[] = [];
+  let nextQuote = -1;
+  for (let start = 0; start <= text.length;) {
+    if (starts.push(start) > MOST_TEXT_ROWS + 1)
+      throw new InputError(`the file has more than ${counted(MOST_TEXT_ROWS, "row")}; split it`);
+    if (nextQuote < start) nextQuote = text.indexOf('"', start) >>> 0;
+    const end = lineEnd(text, start);
+    const row = nextQuote < end || end - start >= MOST_COLUMNS ? rowFrom(text, start, dialect) : undefined;
+    if (row?.hasOpenQuote)
+      throw new InputError(`row ${starts.length} has a quotation mark that is not closed; double it or remove it`);
+    if (row && row.cells.length > MOST_COLUMNS) throw new InputError(`the file has more than ${MOST_COLUMNS} columns`);
+    start = (row?.end ?? end) + 1;
+  }
+  return starts;
 }
 
 /** With spaces an empty cell leaves no trace, so the cells after it would move to the wrong columns. */
-function checkAligned(rows: readonly string[][]): void {
-  const header = rows.findIndex((row) => row.length > 1);
-  const short = rows.findIndex(
-    (row, index) => index > header && row.join("") !== "" && row.length < (rows[header]?.length ?? 0),
-  );
-  if (short >= 0)
-    throw new InputError(
-      `row ${short + 1} has fewer cells than the header; write - in empty cells, or use commas or tabs`,
-    );
+function checkAligned({ rowCount, rowAt }: Grid): void {
+  let width = 1;
+  for (let index = 0; index < rowCount; index++) {
+    const row = rowAt(index);
+    if (width === 1) width = row.length;
+    if (row.length < width && row[0] !== "")
+      throw new InputError(
+        `row ${index + 1} has fewer cells than the header; write - in empty cells, or use commas or tabs`,
+      );
+  }
 }
 
 export function parseDelimited(rawText: string): Grid {
@@ -52,14 +81,13 @@ export function parseDelimited(rawText: string): Grid {
   // Excel's own way to state the delimiter. The line is emptied, not dropped, to keep row numbers.
   const stated = /^sep=([,;\t|])\n/i.exec(lines);
   const text = stated ? lines.slice(stated[0].length - 1) : lines;
-  const delimiter = stated?.[1] ?? guessDelimiter(text);
-  const { data: rows, errors } =
-    delimiter === SPACES ? { data: splitAtSpaces(text), errors: [] } : split(text, delimiter);
-  const [error] = errors;
-  if (error)
-    throw new InputError(`row ${(error.row ?? 0) + 1} has a quotation mark that is not closed; double it or remove it`);
-  if (rows.some((row) => row.length > MOST_COLUMNS))
-    throw new InputError(`the file has more than ${MOST_COLUMNS} columns`);
-  if (delimiter === SPACES) checkAligned(rows);
-  return gridOfRows(rows, { delimiter });
+  const dialect = guessDialect(text, stated?.slice(1) ?? [...DELIMITERS, SPACES]);
+  const starts = rowStarts(text, dialect);
+  const rowAt = (index: number): string[] => {
+    const start = starts[index];
+    return start === undefined ? [] : rowFrom(text, start, dialect).cells;
+  };
+  const grid = { rowCount: starts.length, rowAt, firstRow: 0, firstColumn: 0, delimiter: dialect.delimiter };
+  if (dialect.delimiter === SPACES) checkAligned(grid);
+  return grid;
 }

@@ -1,12 +1,14 @@
 // A site list from a file's bytes. The kind of file is told by its content, not its name.
 import { InputError, isEmpty } from "../engine/input/inputError";
 import { type Findings, noFindings } from "../lists/findings";
-import { firstRows, type Grid } from "../lists/grid";
+import type { Grid } from "../lists/grid";
 import { decodeText } from "./decodeText";
 import { parseDelimited } from "./delimited";
-import { readXlsx } from "./readXlsx";
+import { chooseSheet } from "./workbooks/chooseSheet";
+import { binaryWorkbook, markupWorkbook } from "./workbooks/openWorkbook";
+import type { WorkbookSheet } from "./workbooks/workbook";
 
-export const MOST_FILE_MB = 50;
+export const MOST_FILE_MB = 200;
 
 export interface ListFile {
   grid: Grid;
@@ -14,32 +16,49 @@ export interface ListFile {
   sheetName?: string;
 }
 
-const ZIP_SIGNATURE = [0x50, 0x4b, 0x03, 0x04];
-const OLD_OFFICE_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0];
+interface FileOptions {
+  sheet?: string;
+  encoding?: string;
+}
+
+const STALE_VALUES =
+  "The workbook asks to be calculated on opening, so its formulas' saved values may be out of date. Open and save it to be sure.";
 
 export function checkFileSize(sizeBytes: number): void {
   if (sizeBytes > MOST_FILE_MB * 1e6) throw new InputError(`the file is larger than ${MOST_FILE_MB} MB; split it`);
 }
 
-async function readAny(bytes: Uint8Array, options: { sheet?: string; encoding?: string }): Promise<ListFile> {
-  const startsWith = (signature: readonly number[]): boolean => signature.every((byte, index) => bytes[index] === byte);
-  if (startsWith(OLD_OFFICE_SIGNATURE)) {
-    throw new InputError("the file is an old .xls workbook or has a password; save it as .xlsx without one, or as CSV");
-  }
-  if (startsWith(ZIP_SIGNATURE)) {
-    const { grid, sheetName, doubt } = await readXlsx(bytes, options.sheet);
-    return { grid, sheetName, findings: { ...noFindings(), doubts: doubt ? [doubt] : [] } };
-  }
-  const { text, assumption } = decodeText(bytes, options.encoding);
-  return { grid: parseDelimited(text), findings: { ...noFindings(), assumptions: assumption ? [assumption] : [] } };
+function readSheet(sheets: readonly WorkbookSheet[], name: string | undefined): ListFile {
+  const { sheet, doubt } = chooseSheet(sheets, name);
+  const cells = sheet.read();
+  const doubts = [doubt, cells.mayBeStale ? STALE_VALUES : undefined].filter((each) => each !== undefined);
+  return { grid: cells.grid(), sheetName: sheet.name || undefined, findings: { ...noFindings(), doubts } };
 }
 
-export async function readListFile(
-  bytes: Uint8Array,
-  options: { sheet?: string; encoding?: string } = {},
-): Promise<ListFile> {
-  checkFileSize(bytes.length);
-  const file = await readAny(bytes, options);
-  if (firstRows(file.grid).every((row) => row.every(isEmpty))) throw new InputError("the file is empty");
+function readText(bytes: Uint8Array, options: FileOptions): ListFile {
+  const { text, assumption } = decodeText(bytes, options.encoding);
+  const sheets = markupWorkbook(text);
+  const file = sheets ? readSheet(sheets, options.sheet) : { grid: parseDelimited(text), findings: noFindings() };
+  if (assumption) file.findings.assumptions.push(assumption);
   return file;
+}
+
+function holdsAnything({ rowCount, rowAt }: Grid): boolean {
+  for (let index = 0; index < rowCount; index++) if (!rowAt(index).every(isEmpty)) return true;
+  return false;
+}
+
+/** `onProgress` is given the share of a workbook's part that has been read. */
+export function readListFile(
+  bytes: Uint8Array,
+  options: FileOptions = {},
+  onProgress?: (share: number) => void,
+): Promise<ListFile> {
+  return new Promise((resolve) => {
+    checkFileSize(bytes.length);
+    const sheets = binaryWorkbook(bytes, onProgress);
+    const file = sheets ? readSheet(sheets, options.sheet) : readText(bytes, options);
+    if (!holdsAnything(file.grid)) throw new InputError(options.sheet ? "the sheet is empty" : "the file is empty");
+    resolve(file);
+  });
 }

@@ -1,8 +1,8 @@
 import { type Sheet, type SheetCell, valueOf } from "../sheets/sheet";
 
 const PIECE_CHARS = 60_000;
-/** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
-const FORMULA_START = /^(\s*[=+\-@]|[\t\r])/;
+/** Text that a spreadsheet would run as a formula gets an apostrophe before it. A signed number is not run. */
+const FORMULA_START = /^(?![+-]\d[\d.,]*$)(\s*[=+\-@]|[\t\r])/;
 const NEEDS_CARE = /^[\s=+\-@]|[",\r\n\ufeff]| $/;
 
 function field(cell: SheetCell): string {

@@ -1,0 +1,129 @@
+// What the reader of each kind of workbook gives, and the limits that they share.
+import { InputError } from "../../engine/input/inputError";
+import { counted } from "../../lists/findings";
+import { CellError, type Grid, type GridCell, gridOfRows, type Merge } from "../../lists/grid";
+import { MOST_SHEET_ROWS } from "../../sheets/sheet";
+import type { Dress } from "../../lists/numberFormat";
+
+export const MOST_COLUMNS = 16_384;
+/** Counted in each row up to its last value. */
+export const MOST_CELLS = 20_000_000;
+export const MOST_CHARACTERS = 200_000_000;
+
+export interface WorkbookSheet {
+  name: string;
+  isHidden: boolean;
+  isActive: boolean;
+  /** May stop once it has `wantedRows` that are not empty. */
+  read: (wantedRows?: number) => SheetCells;
+}
+
+/** Whether formulas' saved values come of a calculation. One that is only asked for on opening has not been made. */
+export type Calculation = "made" | "asked" | "unfinished";
+
+const UNCALCULATED = new CellError(
+  "#N/A",
+  "a formula that was not calculated; open the workbook in Excel, let it calculate, and save it",
+);
+
+export function damaged(): InputError {
+  return new InputError("the file is damaged or cut short; get another copy, or open it in Excel and save it again");
+}
+
+export function hasPassword(): InputError {
+  return new InputError("the workbook has a password; save a copy without one");
+}
+
+/** Counts what is kept in memory, and refuses more than a run can hold. */
+export class Allowance {
+  private cells = 0;
+  private characters = 0;
+
+  addCells(count: number): void {
+    if ((this.cells += count) > MOST_CELLS)
+      throw new InputError(`the workbook has more than ${counted(MOST_CELLS, "cell")}; save the list alone, as CSV`);
+  }
+
+  /** Gives a copy, since a slice of a file's text would keep all of that text in memory. */
+  keep(text: string): string {
+    if ((this.characters += text.length) > MOST_CHARACTERS)
+      throw new InputError(`the workbook has more than ${counted(MOST_CHARACTERS, "character")} of text; split it`);
+    return ` ${text}`.slice(1);
+  }
+}
+
+/** Collects a sheet's values. An empty cell takes no room, whatever its format and however far away. */
+export class SheetCells {
+  private readonly rows: GridCell[][] = [];
+  private readonly merges: Merge[] = [];
+  private filledRows = 0;
+  /** Places of formulas, as row * MOST_COLUMNS + column. Programs that cannot calculate save 0 or "" for each. */
+  private readonly formulas = { blank: [] as number[], others: [] as number[] };
+
+  constructor(
+    public calculation: Calculation,
+    private readonly allowance = new Allowance(),
+    private readonly wantedRows = Infinity,
+  ) {}
+
+  get isFull(): boolean {
+    return this.filledRows > this.wantedRows;
+  }
+
+  /** True if values are taken on trust from a file that asks to be calculated again. */
+  get mayBeStale(): boolean {
+    return this.calculation === "asked" && this.formulas.others.length > 0;
+  }
+
+  set(row: number, column: number, value: GridCell, dress?: Dress): void {
+    if (value === undefined || value === "") return;
+    if (!(row >= 0 && column >= 0) || Number.isNaN(value)) throw damaged();
+    if (row >= MOST_SHEET_ROWS || column >= MOST_COLUMNS)
+      throw new InputError(
+        `a sheet has more than ${counted(MOST_SHEET_ROWS, "row")} or ${counted(MOST_COLUMNS, "column")}; split it`,
+      );
+    if (!this.rows[row]) this.filledRows++;
+    const cells = (this.rows[row] ??= []);
+    this.allowance.addCells(Math.max(0, column + 1 - cells.length));
+    while (cells.length < column) cells.push(null);
+    cells[column] = dress && (typeof value === "number" || typeof value === "string") ? dress(value) : value;
+  }
+
+  /** `saved` is undefined where the file holds no value for the formula. */
+  setFormula(row: number, column: number, saved: GridCell, dress?: Dress): void {
+    this.set(row, column, saved ?? UNCALCULATED, dress);
+    if (saved === undefined) return;
+    const isBlank = saved === 0 || saved === "" || saved === "0";
+    this.formulas[isBlank ? "blank" : "others"].push(row * MOST_COLUMNS + column);
+  }
+
+  /** One formula fills the area, and its other cells have only values. With none saved, they are not empty. */
+  spreadFormula({ row, column, rows, columns }: Merge): void {
+    const isUncalculated = this.rows[row]?.[column] === UNCALCULATED;
+    if (this.calculation === "made" && !isUncalculated) return;
+    this.allowance.addCells(rows * columns);
+    for (let y = row; y < row + rows; y++) {
+      for (let x = column; x < column + columns; x++) {
+        const value = this.rows[y]?.[x] ?? "";
+        const isZero = typeof value === "string" && /^0 /.test(value);
+        this.setFormula(y, x, isUncalculated ? undefined : isZero ? 0 : value);
+      }
+    }
+  }
+
+  merge(row: number, column: number, rows: number, columns: number): void {
+    if (rows > 1 || columns > 1) this.merges.push({ row, column, rows, columns });
+  }
+
+  grid(): Grid {
+    const { calculation, formulas, rows } = this;
+    const untrusted = { made: [], asked: [formulas.blank], unfinished: [formulas.blank, formulas.others] }[calculation];
+    for (const places of untrusted) {
+      for (const place of places) this.set(Math.floor(place / MOST_COLUMNS), place % MOST_COLUMNS, UNCALCULATED);
+    }
+    const merges = this.merges
+      .filter(({ row }) => row < rows.length)
+      .map((merge) => ({ ...merge, rows: Math.min(merge.rows, rows.length - merge.row) }));
+    return gridOfRows(rows, { merges });
+  }
+}

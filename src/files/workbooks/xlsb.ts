@@ -1,0 +1,154 @@
+// Excel's binary workbooks. Records are named as in Microsoft's [MS-XLSB].
+import type { GridCell } from "../../lists/grid";
+import { errorCell, shortNumber } from "./binaryCells";
+import { ByteReader, joinBytes } from "./bytes";
+import { StyleFormats } from "./styleFormats";
+import { optionalPart, relationsOf, type Tab, worksheets } from "./officeParts";
+import { Allowance, type Calculation, damaged, SheetCells, type WorkbookSheet } from "./workbook";
+import type { ZipFile } from "./zip";
+
+const RECORD = {
+  ...{ rowHdr: 0, blank: 1, rk: 2, error: 3, bool: 4, real: 5, st: 6, isst: 7, rString: 62 },
+  ...{ fmlaString: 8, fmlaNum: 9, fmlaBool: 10, fmlaError: 11, shortBlank: 12, shortIsst: 18 },
+  ...{ sstItem: 19, fmt: 44, xf: 47, wbProp: 153, bundleSh: 156, calcProp: 157, bookView: 158, mergeCell: 176 },
+  ...{ beginCellXfs: 617, endCellXfs: 618 },
+} as const;
+const CALCULATION_FLAGS = { fullCalcOnLoad: 1, someUncalced: 16 };
+const LONGEST_HEADER = 6;
+const LONGEST_RECORD = 5_000_000;
+const NO_TEXT = 0xffffffff;
+
+/** Seven bits to a byte, and the eighth says that more follow. */
+function packedNumber(reader: ByteReader): number {
+  let [number, byte] = [0, 0x80];
+  for (let place = 1; byte & 0x80; place *= 128) number += ((byte = reader.u8()) & 0x7f) * place;
+  return number;
+}
+
+/** `visit` gets the reader at the start of each record's content, and gives true to stop. */
+function eachRecord(pieces: Iterable<Uint8Array>, visit: (id: number, record: ByteReader) => boolean | void): void {
+  let rest: Uint8Array = new Uint8Array();
+  const visitWhole = (bytes: Uint8Array, leastLeft: number): boolean => {
+    const reader = new ByteReader(bytes);
+    let start = 0;
+    while (reader.seek(start).left >= leastLeft) {
+      const [id, size] = [packedNumber(reader), packedNumber(reader)];
+      if (size > LONGEST_RECORD) throw damaged();
+      if (size > reader.left) break;
+      start = reader.at + size;
+      if (visit(id, reader)) return true;
+    }
+    rest = bytes.subarray(start);
+    return false;
+  };
+  for (const piece of pieces) if (visitWhole(joinBytes([rest, piece]), LONGEST_HEADER)) return;
+  if (!visitWhole(rest, 1) && rest.length > 0) throw damaged();
+}
+
+function text(record: ByteReader): string {
+  const length = record.u32();
+  return length === NO_TEXT ? "" : record.utf16(length);
+}
+
+interface Book {
+  texts: string[];
+  formats: StyleFormats;
+  calculation: Calculation;
+}
+
+function cellValue(kind: number, record: ByteReader, texts: readonly string[], allowance: Allowance): GridCell {
+  switch (kind) {
+    case RECORD.rk:
+      return shortNumber(record);
+    case RECORD.real:
+    case RECORD.fmlaNum:
+      return record.f64();
+    case RECORD.error:
+    case RECORD.fmlaError:
+      return errorCell(record.u8());
+    case RECORD.bool:
+    case RECORD.fmlaBool:
+      return record.u8() !== 0;
+    case RECORD.isst:
+      return texts[record.u32()] ?? NaN;
+    case RECORD.blank:
+      return undefined;
+    default:
+      return allowance.keep(text(record.skip(kind === RECORD.rString ? 1 : 0)));
+  }
+}
+
+function readSheet(
+  pieces: Iterable<Uint8Array>,
+  { texts, formats, calculation }: Book,
+  wantedRows?: number,
+): SheetCells {
+  const allowance = new Allowance();
+  const cells = new SheetCells(calculation, allowance, wantedRows);
+  let [row, column] = [0, -1];
+  eachRecord(pieces, (id, record) => {
+    if (id === RECORD.rowHdr) {
+      [row, column] = [record.u32(), -1];
+    } else if (id === RECORD.mergeCell) {
+      const [top, bottom, first, last] = [record.u32(), record.u32(), record.u32(), record.u32()];
+      cells.merge(top, first, bottom - top + 1, last - first + 1);
+    } else if (id <= RECORD.shortIsst || id === RECORD.rString) {
+      // Each plain kind of cell has a short twin, which stands in the next column.
+      const isShort = id >= RECORD.shortBlank && id <= RECORD.shortIsst;
+      column = isShort ? column + 1 : record.u32();
+      const dress = formats.dressOf(record.u32() & 0xffffff);
+      const value = cellValue(isShort ? id - RECORD.shortBlank + RECORD.blank : id, record, texts, allowance);
+      if (id >= RECORD.fmlaString && id <= RECORD.fmlaError) cells.setFormula(row, column, value, dress);
+      else cells.set(row, column, value, dress);
+    }
+    return cells.isFull;
+  });
+  return cells;
+}
+
+function readStyles(pieces: Iterable<Uint8Array>, formats: StyleFormats): void {
+  let isOfCells = false;
+  eachRecord(pieces, (id, record) => {
+    if (id === RECORD.fmt) formats.codeById.set(record.u16(), text(record));
+    if (id === RECORD.beginCellXfs) isOfCells = true;
+    if (id === RECORD.xf && isOfCells) formats.idByStyle.push(record.skip(2).u16());
+    // What follows holds the formats of conditions.
+    return id === RECORD.endCellXfs;
+  });
+}
+
+function readSharedTexts(pieces: Iterable<Uint8Array>): string[] {
+  const [texts, allowance] = [[] as string[], new Allowance()];
+  eachRecord(pieces, (id, record) => {
+    if (id !== RECORD.sstItem) return;
+    allowance.addCells(1);
+    texts.push(allowance.keep(text(record.skip(1))));
+  });
+  return texts;
+}
+
+function calculationOf(record: ByteReader): Calculation {
+  const flags = record.skip(24).u16();
+  if (flags & CALCULATION_FLAGS.someUncalced) return "unfinished";
+  return flags & CALCULATION_FLAGS.fullCalcOnLoad ? "asked" : "made";
+}
+
+export function xlsbSheets(zip: ZipFile, workbookPath: string): WorkbookSheet[] {
+  const book: Book = { texts: [], formats: new StyleFormats(), calculation: "asked" };
+  const tabs: Tab[] = [];
+  let activeTab: number | undefined;
+  eachRecord(zip.bytesOf(workbookPath), (id, record) => {
+    if (id === RECORD.wbProp && record.u32() & 1) book.formats.dates = 1904;
+    if (id === RECORD.bookView) activeTab ??= record.skip(24).u32();
+    if (id === RECORD.calcProp) book.calculation = calculationOf(record);
+    if (id === RECORD.bundleSh)
+      tabs.push({ isHidden: record.u32() > 0, relationId: text(record.skip(4)), name: text(record) });
+  });
+  const relations = relationsOf(zip, workbookPath);
+  const [textsPath, stylesPath] = ["sharedStrings", "styles"].map((kind) => optionalPart(zip, relations, kind));
+  if (textsPath) book.texts = readSharedTexts(zip.bytesOf(textsPath));
+  if (stylesPath) readStyles(zip.bytesOf(stylesPath), book.formats);
+  return worksheets(tabs, activeTab ?? 0, relations, (path, wantedRows) =>
+    readSheet(zip.bytesOf(path), book, wantedRows),
+  );
+}

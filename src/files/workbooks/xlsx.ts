@@ -1,0 +1,169 @@
+// Excel's XML workbooks: .xlsx and .xlsm.
+import { CellError, type GridCell, type Merge } from "../../lists/grid";
+import { attribute, isTrue, walkXml } from "./markup";
+import { StyleFormats } from "./styleFormats";
+import { optionalPart, relationsOf, type Tab, worksheets } from "./officeParts";
+import { Allowance, type Calculation, SheetCells, type WorkbookSheet } from "./workbook";
+import type { ZipFile } from "./zip";
+
+/** Gathers the text of a cell or a shared string. A phonetic guide is no part of it. */
+class CellText {
+  private text: string | undefined;
+  private isInside = false;
+  private isPhonetic = false;
+
+  open(name: string): void {
+    if (name === "rPh") this.isPhonetic = true;
+    this.isInside = name === "v" || (name === "t" && !this.isPhonetic);
+    if (this.isInside) this.text ??= "";
+  }
+
+  close(name: string): void {
+    if (name === "rPh") this.isPhonetic = false;
+    this.isInside = false;
+  }
+
+  add(text: string): void {
+    if (this.isInside) this.text += text;
+  }
+
+  take(): string | undefined {
+    const { text } = this;
+    this.text = undefined;
+    return text?.includes("_x")
+      ? text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+      : text;
+  }
+}
+
+function readSharedTexts(xml: Iterable<string>): string[] {
+  const [texts, text, allowance] = [[] as string[], new CellText(), new Allowance()];
+  walkXml(xml, {
+    open: (name) => text.open(name),
+    text: (piece) => text.add(piece),
+    close: (name) => {
+      text.close(name);
+      if (name !== "si") return;
+      allowance.addCells(1);
+      texts.push(allowance.keep(text.take() ?? ""));
+    },
+  });
+  return texts;
+}
+
+function readStyles(xml: Iterable<string>, formats: StyleFormats): void {
+  let list = "";
+  walkXml(xml, {
+    open: (name, attributes) => {
+      const id = (): number => Number(attribute(attributes, "numFmtId") ?? 0);
+      if (name === "numFmts" || name === "cellXfs") list = name;
+      if (name === "numFmt" && list === "numFmts")
+        formats.codeById.set(id(), attribute(attributes, "formatCode") ?? "");
+      if (name === "xf" && list === "cellXfs") formats.idByStyle.push(id());
+    },
+    close: (name) => void (name === list && (list = "")),
+  });
+}
+
+function columnOf(address: string): number {
+  let column = 0;
+  for (let at = 0, letter; (letter = address.charCodeAt(at)) >= 65; at++) column = column * 26 + (letter & 31);
+  return column - 1;
+}
+
+function rowOf(address: string): number {
+  return Number(address.replace(/^\D+/, "")) - 1;
+}
+
+function areaOf(reference = ""): Merge {
+  const [first = "", last = first] = reference.replaceAll("$", "").split(":");
+  const [row, column] = [rowOf(first), columnOf(first)];
+  return { row, column, rows: rowOf(last) - row + 1, columns: columnOf(last) - column + 1 };
+}
+
+interface Book {
+  texts: readonly string[];
+  formats: StyleFormats;
+  calculation: Calculation;
+}
+
+function readSheet(xml: Iterable<string>, { texts, formats, calculation }: Book, wantedRows?: number): SheetCells {
+  const allowance = new Allowance();
+  const cells = new SheetCells(calculation, allowance, wantedRows);
+  const text = new CellText();
+  const arrayFormulas: Merge[] = [];
+  let [row, column, cell, hasFormula, isRowNumbered] = [-1, -1, "", false, false];
+
+  const valueOf = (type: string | undefined, saved: string | undefined): GridCell => {
+    if (saved === undefined) return undefined;
+    if (type === "str" || type === "inlineStr") return allowance.keep(saved);
+    if (saved.trim() === "") return undefined;
+    if (type === "s") return texts[Number(saved)] ?? NaN;
+    if (type === "b") return isTrue(saved);
+    if (type === "e") return new CellError(allowance.keep(saved));
+    if (type === "d") return saved.slice(0, 10);
+    return Number.isFinite(Number(saved)) ? Number(saved) : allowance.keep(saved);
+  };
+  const open = (name: string, attributes: string): void => {
+    text.open(name);
+    if (name === "c") {
+      const address = attribute(attributes, "r");
+      column = address ? columnOf(address) : column + 1;
+      if (address && !isRowNumbered) row = rowOf(address);
+      cell = attributes;
+      hasFormula = false;
+    } else if (name === "row") {
+      const number = attribute(attributes, "r");
+      [row, column, isRowNumbered] = [number ? Number(number) - 1 : row + 1, -1, !!number];
+    } else if (name === "f") {
+      hasFormula = true;
+      const reference = attribute(attributes, "ref");
+      if (reference?.includes(":") && attribute(attributes, "t") === "array") arrayFormulas.push(areaOf(reference));
+    } else if (name === "mergeCell") {
+      const merge = areaOf(attribute(attributes, "ref"));
+      cells.merge(merge.row, merge.column, merge.rows, merge.columns);
+    } else if (name === "sheetCalcPr" && calculation === "made" && isTrue(attribute(attributes, "fullCalcOnLoad"))) {
+      cells.calculation = "asked";
+    }
+  };
+  const close = (name: string): void => {
+    text.close(name);
+    if (name !== "c") return;
+    const value = valueOf(attribute(cell, "t"), text.take());
+    const dress = formats.dressOf(Number(attribute(cell, "s") ?? 0));
+    if (hasFormula) cells.setFormula(row, column, value, dress);
+    else cells.set(row, column, value, dress);
+  };
+  walkXml(xml, { open, close, text: (piece) => text.add(piece), isDone: () => cells.isFull });
+  for (const area of arrayFormulas) cells.spreadFormula(area);
+  return cells;
+}
+
+function calculationOf(attributes: string): Calculation {
+  if (!isTrue(attribute(attributes, "calcCompleted") ?? "1")) return "unfinished";
+  return isTrue(attribute(attributes, "fullCalcOnLoad")) || attribute(attributes, "calcId") === "0" ? "asked" : "made";
+}
+
+export function xlsxSheets(zip: ZipFile, workbookPath: string): WorkbookSheet[] {
+  // Spreadsheets say how they calculated a file. Programs that only write formulas may not.
+  const book: Book = { texts: [], formats: new StyleFormats(), calculation: "asked" };
+  const tabs: Tab[] = [];
+  let activeTab: number | undefined;
+  walkXml(zip.textOf(workbookPath), {
+    open: (name, attributes) => {
+      if (name === "workbookPr" && isTrue(attribute(attributes, "date1904"))) book.formats.dates = 1904;
+      if (name === "workbookView") activeTab ??= Number(attribute(attributes, "activeTab") ?? 0);
+      if (name === "calcPr") book.calculation = calculationOf(attributes);
+      if (name !== "sheet") return;
+      const isHidden = (attribute(attributes, "state") ?? "visible") !== "visible";
+      tabs.push({ name: attribute(attributes, "name") ?? "", relationId: attribute(attributes, "id"), isHidden });
+    },
+  });
+  const relations = relationsOf(zip, workbookPath);
+  const [textsPath, stylesPath] = ["sharedStrings", "styles"].map((kind) => optionalPart(zip, relations, kind));
+  if (textsPath) book.texts = readSharedTexts(zip.textOf(textsPath));
+  if (stylesPath) readStyles(zip.textOf(stylesPath), book.formats);
+  return worksheets(tabs, activeTab ?? 0, relations, (path, wantedRows) =>
+    readSheet(zip.textOf(path), book, wantedRows),
+  );
+}
