@@ -67,7 +67,7 @@ test("a file is replaced only with --force, and the list itself never", () => {
 
 test.each([
   ["missing", () => "absent.csv", /there is no file/],
-  ["a zip but no workbook", () => save("other.xlsx", zipSync({ "a.txt": new Uint8Array(1) })), /not a readable xlsx/],
+  ["a zip but no workbook", () => save("other.xlsx", zipSync({ "a.txt": new Uint8Array(1) })), /is an archive/],
   ["a header alone", () => save("header.csv", "Site,Power,Gain\n"), /no radios/],
 ])("a file that is %s gets one line", (_, file, cause) => {
   expect(run("sites", file())).toMatchObject(refused(cause));
@@ -75,6 +75,6 @@ test.each([
 
 test("a workbook that would unpack past the limit is refused from its directory", () => {
   const zip = Buffer.from(zipSync({ "xl/workbook.xml": new Uint8Array(100) }, { level: 0 }));
-  zip.writeUInt32LE(200_000_001, zip.indexOf("PK\x01\x02") + 24);
-  expect(run("sites", save("large.xlsx", zip))).toMatchObject(refused(/unpacks to more than 200 MB/));
+  zip.writeUInt32LE(1_500_000_001, zip.indexOf("PK\x01\x02") + 24);
+  expect(run("sites", save("large.xlsx", zip))).toMatchObject(refused(/unpacks to more than 1500 MB/));
 });

@@ -44,14 +44,14 @@ test("a guessed encoding is said, and keeps its dashes", async () => {
 test.each([
   ["empty", Buffer.from(" \n"), /the file is empty/],
   ["binary", Buffer.from([0x89, 0x50, 0x4e, 0x47, 1, 2, 3]), /neither text nor/],
-  ["an old workbook", Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /old \.xls/],
+  ["a cut old workbook", Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /damaged or cut short/],
   ["a cut workbook", Buffer.from("PK\x03\x04 and no more"), /damaged or cut short/],
   [
     "left in an open quote",
     Buffer.concat([bytesOf(LISTS.clean), Buffer.from('"A,1\nB,2')]),
     /row 6 has a quotation mark/,
   ],
-  ["over 50 MB", Buffer.alloc(50_000_001), /larger than 50 MB/],
+  ["over 200 MB", Buffer.alloc(200_000_001), /larger than 200 MB/],
 ])("a file that is %s is refused", async (_, bytes, cause) => {
   await expect(readListFile(bytes)).rejects.toThrow(cause);
 });
