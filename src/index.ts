@@ -20,6 +20,16 @@ export {
   type RadioInput,
   separationM,
 } from "./library/checked";
+export {
+  type AntennaInput,
+  densityAtWm2,
+  groundExposure,
+  minimumHeightM,
+  type PointInput,
+  zoneBoxM,
+} from "./library/offAxis";
+export type { Cut, Pattern } from "./engine/physics/antennaShape";
+export type { ZoneBox } from "./engine/physics/zone";
 export type { Exemption } from "./engine/rules/exemption";
 export { InputError } from "./engine/input/inputError";
 export { STANDARD_NAMES } from "./engine/rules/limits";

@@ -32,6 +32,10 @@ const RELEASED = [
   "DISHDENSITY(distance, diameter, frequency, power, gain, [duty], [loss], [efficiency])",
   "EXEMPT(distance, frequency, power, gain, [duty], [loss])",
   "POWERCAP(frequency, gain, [loss], [link], [bandwidth])",
+  "GROUND(height, antenna, frequency, power, gain, [duty], [loss], [tilt], [limit], [reflection], [pattern])",
+  "MINHEIGHT(antenna, frequency, power, gain, [duty], [loss], [tilt], [limit], [reflection], [pattern])",
+  "ZONE(antenna, frequency, power, gain, [duty], [loss], [tilt], [limit], [reflection], [pattern])",
+  "DENSITYAT(ahead, right, up, antenna, frequency, power, gain, [duty], [loss], [tilt], [reflection], [pattern])",
 ];
 
 describe("functions.json", () => {
@@ -48,6 +52,16 @@ describe("functions.json", () => {
 
   test("does not have the pair of flags that crashes Excel 2021", () => {
     expect(metadata).not.toHaveProperty("allowErrorForDataTypeAny");
+  });
+
+  test("warns of what a function cannot detect: a reference in parts, and an empty cell that arrives as 0", () => {
+    const helpOn = (name) =>
+      metadata.functions.flatMap(({ parameters }) => parameters.filter((each) => each.name === name));
+    expect(helpOn("separations")).toEqual([
+      expect.objectContaining({ description: expect.stringContaining("VSTACK") }),
+    ]);
+    for (const { description } of [...helpOn("power"), ...helpOn("gain")])
+      expect(description).toMatch(/empty cell as 0/);
   });
 
   test.each(metadata.functions)("gives $name help that fits, states defaults, and links to its section", (each) => {
@@ -92,8 +106,9 @@ describe("manifest.xml", () => {
 });
 
 test("the scripts are within their budgets", () => {
-  expect(Buffer.byteLength(read("functions.js"))).toBeLessThan(30_000);
-  expect(gzipSync(read("taskpane.js")).length + gzipSync(read("functions.js")).length).toBeLessThan(150_000);
+  expect(gzipSync(read("functions.js")).length).toBeLessThan(22_000);
+  expect(read("functions.js")).not.toMatch(/document|Excel\.run/);
+  expect(gzipSync(read("taskpane.js")).length + gzipSync(read("functions.js")).length).toBeLessThan(120_000);
 });
 
 test("the lockfile names no registry", () => {

@@ -1,5 +1,7 @@
 import { InputError } from "../engine/input/inputError";
 import { type Quantity, readQuantity } from "../engine/input/quantities";
+import type { Pattern } from "../engine/physics/antennaShape";
+import { readPatternColumn } from "../patterns/column";
 import { isBlank, type Matrix, plainValue } from "./cells";
 
 /** The result cell being worked out. All the arguments of a call share one. */
@@ -100,5 +102,18 @@ export class NumberArgument extends ReadArgument<number> {
 
   optionalNumber(): number | undefined {
     return this.isEmpty() ? undefined : this.number();
+  }
+}
+
+/** A column that is one value as a whole. */
+export class PatternArgument extends Argument {
+  constructor(given: unknown, cursor: Cursor) {
+    super("pattern", given, cursor);
+  }
+
+  pattern(): Pattern | undefined {
+    if (this.isSingle && this.isEmpty()) return undefined;
+    if (this.columns > 1) throw new InputError(`${this.shape}; give one whole column of the Patterns sheet`);
+    return readPatternColumn((row) => plainValue(this.cells[row]?.[0]));
   }
 }

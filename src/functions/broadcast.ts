@@ -1,36 +1,22 @@
-import { finite, InputError } from "../engine/input/inputError";
+import { finite } from "../engine/input/inputError";
 import type { Call } from "./call";
 import { errorCell, isErrorCell, type Matrix, PassedError, type ResultCell } from "./cells";
-import type { ParameterName } from "./parameters";
+import type { ParameterKey } from "./parameters";
+import { checkResultSize } from "./resultSize";
 
-type BlankWithout = readonly [ParameterName, ParameterName?];
+type BlankWithout = readonly [ParameterKey, ParameterKey?];
 type Compute = (call: Call) => number | string;
 
-export const MOST_CELLS = 2_000_000;
-/** On the web a larger result stays at #BUSY! for ever. */
-export const MOST_CELLS_ON_THE_WEB = 200_000;
-
-function isOnTheWeb(): boolean {
-  return typeof Office !== "undefined" && String(Office.context?.platform) === "OfficeOnline";
-}
-
-export function checkResultSize(rows: number, columns: number): void {
-  const [most, where] = isOnTheWeb() ? [MOST_CELLS_ON_THE_WEB, " in Excel on the web"] : [MOST_CELLS, ""];
-  if (rows * columns > most) {
-    throw new InputError(`the result would be ${rows}x${columns} cells; the most is ${most}${where}. Split the range`);
-  }
-}
-
 /** The error for the cell under the cursor. An error in an input goes before any of our own. */
-export function failureAtCursor(call: Call, thrown: unknown): ResultCell {
+function failureAtCursor(call: Call, thrown: unknown): ResultCell {
   const passed = call.taken.find((argument) => isErrorCell(argument.cell()));
   return errorCell(passed ? new PassedError(passed.cell()) : thrown);
 }
 
 /** Works out the cell under the cursor. Where all of `blankWithout` are empty it is "", so a range may run past its data. */
 export function cellCalculator(call: Call, blankWithout: BlankWithout, compute: Compute): () => ResultCell {
-  const first = call.argument(blankWithout[0]);
-  const second = call.argument(blankWithout[1] ?? blankWithout[0]);
+  const first = call.args[blankWithout[0]];
+  const second = call.args[blankWithout[1] ?? blankWithout[0]];
   return () => {
     if (first.isEmpty() && second.isEmpty()) return "";
     try {
@@ -57,4 +43,19 @@ export function eachCell(blankWithout: BlankWithout, compute: Compute): (call: C
     }
     return result;
   };
+}
+
+/** For each radio in reading order: its figures, or else its error, or "" where power and gain are both empty. */
+export function eachRadio(call: Call, compute: () => number[]): (number[] | ResultCell)[] {
+  const { rows, columns } = call.shape();
+  return Array.from({ length: rows * columns }, (_, position) => {
+    call.cursor.row = Math.floor(position / columns);
+    call.cursor.column = position % columns;
+    if (call.args.power.isEmpty() && call.args.gain.isEmpty()) return "";
+    try {
+      return compute();
+    } catch (thrown) {
+      return failureAtCursor(call, thrown);
+    }
+  });
 }

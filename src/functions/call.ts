@@ -1,86 +1,46 @@
+import { InputError } from "../engine/input/inputError";
+import { type Quantity, readQuantity } from "../engine/input/quantities";
 import type { Transmitter } from "../engine/physics/farField";
-import { InputError, isEmpty } from "../engine/input/inputError";
-import { type Limit, readLimit, resolveLimitWm2 } from "../engine/rules/limits";
-import { type Link, readLink } from "../engine/rules/part15";
-import * as quantities from "../engine/input/quantities";
-import { readUnit, type Unit } from "../engine/input/units";
-import { Argument, type Cursor, NumberArgument, ReadArgument } from "./argument";
-import type { ParameterName } from "./parameters";
+import { resolveLimitWm2 } from "../engine/rules/limits";
+import type { Argument, Cursor } from "./argument";
+import { type Arguments, type Parameter, type ParameterKey, PARAMETERS } from "./parameters";
 
-/** The arguments of one call, by name. Those that the function does not take read as omitted. */
+const ENTRIES: readonly [string, Parameter][] = Object.entries(PARAMETERS);
+
+/** The arguments of one call. */
 export class Call {
   readonly cursor: Cursor = { row: 0, column: 0 };
-  /** The arguments that the function takes. */
+  /** Those that the function does not take read as omitted. */
+  readonly args: Arguments;
+  /** Those that it takes, and that broadcast. */
   readonly taken: Argument[];
-  readonly power: NumberArgument;
-  readonly gain: NumberArgument;
-  readonly duty: NumberArgument;
-  readonly loss: NumberArgument;
-  readonly distance: NumberArgument;
-  readonly diameter: NumberArgument;
-  readonly reflection: NumberArgument;
-  readonly efficiency: NumberArgument;
-  readonly bandwidth: NumberArgument;
-  readonly limit: ReadArgument<Limit>;
-  readonly link: ReadArgument<Link>;
-  readonly frequency: Argument;
   readonly hasOneLimit: boolean;
   /** 0 until it is known. */
   private oneLimitWm2 = 0;
 
-  constructor(
-    private readonly names: readonly ParameterName[],
-    given: readonly unknown[],
-  ) {
-    const { cursor } = this;
-    const givenFor = (name: string): unknown => given[names.indexOf(name as ParameterName)];
-    const number = (quantity: quantities.Quantity): NumberArgument =>
-      new NumberArgument(quantity, givenFor(quantity.name), cursor);
-    this.taken = names.map((name) => new Argument(name, givenFor(name), cursor));
-    this.power = number(quantities.POWER);
-    this.gain = number(quantities.GAIN);
-    this.duty = number(quantities.DUTY);
-    this.loss = number(quantities.LOSS);
-    this.distance = number(quantities.DISTANCE);
-    this.diameter = number(quantities.DIAMETER);
-    this.reflection = number(quantities.REFLECTION);
-    this.efficiency = number(quantities.EFFICIENCY);
-    this.bandwidth = number(quantities.BANDWIDTH);
-    this.limit = new ReadArgument("limit", givenFor("limit"), cursor, readLimit);
-    this.link = new ReadArgument("link", givenFor("link"), cursor, readLink);
-    this.frequency = new Argument("frequency", givenFor("frequency"), cursor);
-    this.hasOneLimit = this.limit.isSingle && this.frequency.isSingle;
-  }
-
-  argument(name: ParameterName): Argument {
-    const found = this.taken[this.names.indexOf(name)];
-    if (!found) throw new Error(`This function takes no ${name}`);
-    return found;
+  constructor(keys: readonly ParameterKey[], given: readonly unknown[]) {
+    const names = keys.map((key) => PARAMETERS[key].name);
+    this.args = Object.fromEntries(
+      ENTRIES.map(([key, { name, open }]) => [key, open(given[names.indexOf(name)], this.cursor)]),
+    ) as Arguments;
+    this.taken = keys.filter((key) => key !== "pattern").map((key) => this.args[key]);
+    this.hasOneLimit = this.args.limit.isSingle && this.args.frequency.isSingle;
   }
 
   transmitter(): Transmitter {
-    return {
-      powerDbm: this.power.number(),
-      gainDbi: this.gain.number(),
-      duty: this.duty.number(),
-      lossDb: this.loss.number(),
-    };
+    const { power, gain, duty, loss } = this.args;
+    return { powerDbm: power.number(), gainDbi: gain.number(), duty: duty.number(), lossDb: loss.number() };
   }
 
   limitWm2(): number {
     if (this.oneLimitWm2 > 0) return this.oneLimitWm2;
-    const limitWm2 = resolveLimitWm2(this.limit.read(), this.frequency.value());
+    const limitWm2 = resolveLimitWm2(this.args.limit.read(), this.args.frequency.value());
     if (this.hasOneLimit) this.oneLimitWm2 = limitWm2;
     return limitWm2;
   }
 
-  frequencyMhz(range: quantities.Quantity): number {
-    return quantities.readQuantity(range, this.frequency.value());
-  }
-
-  unit(allowed: readonly Unit[], fallback: Unit): Unit {
-    const cell = this.argument("unit").value();
-    return isEmpty(cell) ? fallback : readUnit("unit", cell, allowed);
+  frequencyMhz(range: Quantity): number {
+    return readQuantity(range, this.args.frequency.value());
   }
 
   /** The shape that the arguments broadcast to. */

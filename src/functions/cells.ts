@@ -4,7 +4,8 @@ import { finite, InputError, isEmpty } from "../engine/input/inputError";
 export type Matrix<T = unknown> = T[][];
 export type ResultCell = number | string | CustomFunctions.Error;
 
-const ERROR_CODES = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+/** The errors that a function may give. Excel takes #REF!, #NAME? and the newer ones as input only. */
+const RESULT_CODES = ["#DIV/0!", "#N/A", "#NULL!", "#NUM!", "#VALUE!"];
 
 function field(cell: unknown, name: string): unknown {
   return typeof cell === "object" && cell !== null ? (cell as Record<string, unknown>)[name] : undefined;
@@ -44,11 +45,12 @@ export function valueError(message: string): CustomFunctions.Error {
 export function errorCell(thrown: unknown): CustomFunctions.Error {
   if (thrown instanceof InputError) return valueError(thrown.message);
   if (!(thrown instanceof PassedError)) throw thrown;
-  if (thrown.cell instanceof CustomFunctions.Error) return thrown.cell;
   const code = field(thrown.cell, "code") ?? field(thrown.cell, "basicValue");
-  return typeof code === "string" && ERROR_CODES.includes(code)
-    ? new CustomFunctions.Error(code as CustomFunctions.ErrorCode)
-    : valueError("an input holds an error");
+  if (typeof code !== "string") return valueError("an input holds an error");
+  if (!RESULT_CODES.includes(code)) return valueError(`an input holds the error ${code}`);
+  return thrown.cell instanceof CustomFunctions.Error
+    ? thrown.cell
+    : new CustomFunctions.Error(code as CustomFunctions.ErrorCode);
 }
 
 /** One result cell: the finite number or text that `compute` gives, or its error. */

@@ -3,9 +3,9 @@ import { InputError, isEmpty, quote } from "../engine/input/inputError";
 import { DISTANCE, readQuantity } from "../engine/input/quantities";
 import { siteKey } from "../engine/input/siteKey";
 import type { Argument } from "./argument";
-import { checkResultSize } from "./broadcast";
 import type { Call } from "./call";
 import { errorCell, isBlank, type Matrix, plainValue, type ResultCell, resultOf } from "./cells";
+import { checkResultSize } from "./resultSize";
 
 /** The total of the cells at `positions`. One member that is missing or bad spoils it. */
 function total(cells: readonly unknown[], positions: readonly number[]): ResultCell {
@@ -63,7 +63,6 @@ function totalsBySite(separations: Argument, sites: Argument): Matrix<ResultCell
 }
 
 export function combined(call: Call): Matrix<ResultCell> {
-  const separations = call.argument("separations");
-  const sites = call.argument("sites");
+  const { separations, sites } = call.args;
   return sites.isSingle && sites.isEmpty() ? totalOfAll(separations) : totalsBySite(separations, sites);
 }

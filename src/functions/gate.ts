@@ -1,7 +1,8 @@
 import { InputError } from "../engine/input/inputError";
 import { Call } from "./call";
 import { errorCell, isErrorCell, type Matrix, type ResultCell } from "./cells";
-import type { FunctionDefinition } from "./table";
+import type { FunctionDefinition } from "./definition";
+import { checkResultBytes } from "./resultSize";
 
 /** Excel appends an invocation object. With stale metadata it lands in the place of a newer argument. */
 function withoutInvocation(given: readonly unknown[]): readonly unknown[] {
@@ -15,15 +16,17 @@ function isOmitted(given: unknown): boolean {
 }
 
 function calculate(definition: FunctionDefinition, given: readonly unknown[]): Matrix<ResultCell> {
-  const names = [...definition.required, ...definition.optional];
+  const keys = [...definition.required, ...definition.optional];
   try {
     // New metadata with a cached old script: to ignore the new argument could shorten a distance.
-    if (!given.slice(names.length).every(isOmitted)) {
+    if (!given.slice(keys.length).every(isOmitted)) {
       throw new InputError(
-        `${definition.name} takes ${names.length} arguments here; restart Excel to update the add-in`,
+        `${definition.name} takes ${keys.length} arguments here; restart Excel to update the add-in`,
       );
     }
-    return definition.calculate(new Call(names, given));
+    const result = definition.calculate(new Call(keys, given));
+    checkResultBytes(result);
+    return result;
   } catch (thrown) {
     return [[errorCell(thrown)]];
   }

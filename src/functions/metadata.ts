@@ -1,5 +1,6 @@
-import { PARAMETER_HELP } from "./parameters";
-import { type FunctionDefinition, FUNCTIONS } from "./table";
+import type { FunctionDefinition } from "./definition";
+import { PARAMETERS } from "./parameters";
+import { FUNCTIONS } from "./table";
 
 export interface ParameterMetadata {
   name: string;
@@ -14,12 +15,12 @@ export const REFERENCE_PAGE = "functions.html";
 // Untyped matrices: Excel then converts nothing, and a whole range costs one call.
 const ANY_MATRIX = { type: "any", dimensionality: "matrix" } as const;
 
-export function parametersOf({ required, optional, help }: FunctionDefinition): ParameterMetadata[] {
-  return [...required, ...optional].map((name) => ({
-    name,
-    description: help?.[name] ?? PARAMETER_HELP[name],
+export function parametersOf({ required, optional }: FunctionDefinition): ParameterMetadata[] {
+  return [...required, ...optional].map((key) => ({
+    name: PARAMETERS[key].name,
+    description: PARAMETERS[key].help,
     ...ANY_MATRIX,
-    optional: optional.includes(name),
+    optional: optional.includes(key),
   }));
 }
 

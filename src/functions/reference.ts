@@ -2,10 +2,10 @@
 import { oneOf } from "../engine/input/inputError";
 import { STANDARD_NAMES } from "../engine/rules/limits";
 import * as quantities from "../engine/input/quantities";
-import { MOST_CELLS, MOST_CELLS_ON_THE_WEB } from "./broadcast";
-import { FUNCTION_NOTES } from "./examples";
+import type { FunctionDefinition } from "./definition";
 import { parametersOf } from "./metadata";
-import { type FunctionDefinition, FUNCTIONS, NAMESPACE } from "./table";
+import { MOST_CELLS, MOST_CELLS_ON_THE_WEB } from "./resultSize";
+import { FUNCTIONS, NAMESPACE } from "./table";
 
 function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
   return [headings, headings.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
@@ -16,9 +16,8 @@ function link({ name }: FunctionDefinition): string {
 }
 
 function section(definition: FunctionDefinition): string {
-  const { name, description } = definition;
+  const { name, description, remarks, examples } = definition;
   const parameters = parametersOf(definition);
-  const { remarks, examples = [] } = FUNCTION_NOTES[name] ?? {};
   return [
     `## ${name}`,
     `\`=${NAMESPACE}.${name}(${parameters.map((each) => (each.optional ? `[${each.name}]` : each.name)).join(", ")})\``,
@@ -39,7 +38,7 @@ function section(definition: FunctionDefinition): string {
 }
 
 function inputTable(): string {
-  const { POWER, GAIN, DUTY, LOSS, DISTANCE, DENSITY_LIMIT, FREQUENCY, REFLECTION } = quantities;
+  const { POWER, GAIN, DUTY, LOSS, DISTANCE, DENSITY_LIMIT, FREQUENCY, REFLECTION, HEIGHT, OFFSET, TILT } = quantities;
   const row = (quantity: quantities.Quantity, name = quantity.name, allowed = quantity.allowed): string[] => [
     name,
     allowed,
@@ -53,6 +52,9 @@ function inputTable(): string {
       row(DENSITY_LIMIT),
       row(FREQUENCY, FREQUENCY.name, "the standard's own range"),
       row(REFLECTION),
+      row(HEIGHT),
+      row(OFFSET, "ahead, right, up"),
+      row(TILT),
     ],
   );
 }
@@ -62,13 +64,37 @@ const READING_INPUT = `## Reading input
 ${inputTable()}
 
 - **Standards.** \`limit\` takes ${oneOf(STANDARD_NAMES)}, for the public. Add \`occupational\` or \`controlled\` for workers. A standard needs \`frequency\`.
-- **Ranges.** Every argument takes a cell or a range. Ranges broadcast as in Excel's array arithmetic, so a column of powers against a row of gains spills a grid. One call over a range is much faster than a formula in each row. A spill does not work inside an Excel table; use one cell's arguments there.
-- **Errors.** A bad cell gives \`#VALUE!\` in that cell of the result only, with a message that names the argument, the value and what is allowed. An error in an input passes through.
+- **Ranges.** Every argument takes a cell or a range. Ranges broadcast as in Excel's array arithmetic, so a column of powers against a row of gains spills a grid. One call over a range is much faster than a formula in each row. A spill does not work inside an Excel table; use one cell's arguments there. Of a reference in several parts, such as \`(A2,C2)\`, Excel passes only the first: join them with \`VSTACK\`.
+- **Errors.** A bad cell gives \`#VALUE!\` in that cell of the result only, with a message that names the argument, the value and what is allowed. An error in an input passes through; those that a function may not give, such as \`#REF!\` and \`#NAME?\`, become \`#VALUE!\` with their name in its message.
 - **Empty cells.** An empty power or gain is an error. Where both are empty the result is empty text, so a range may run past its data; MAXPOWER, MEANPOWER, CONVERT, LIMIT and POWERCAP do the same where all their required figures are empty. An empty duty or loss takes its default, the worst case.
-- **Some builds of Excel hand over an empty cell as 0.** A function cannot tell that from 0 dBm or 0 dBi, and would give too short a distance. Where a power or gain may be empty, pass \`IF(A2:A99="","",A2:A99)\`. The sheets that the pane writes guard against this.
+- **Some builds of Excel hand over an empty cell as 0.** A function cannot tell that from 0 dBm or 0 dBi, and would give too short a distance. **Check this Excel**, in the pane, tells whether yours does. Where a power or gain may be empty, pass \`IF(A2:A99="","",A2:A99)\`. The sheets that the pane writes guard against this.
 - **Frequency.** A bare number under ${quantities.LOWEST_BARE_MHZ} is refused, since 5.8 read as MHz would allow five times the density. \`"29 MHz"\` is fine.
 - **Text** may have any letter case (\`MW\` is milliwatts), any spaces, a Unicode minus, \`²\` or \`^2\`, and a decimal comma. \`"5,800"\` can be read two ways: the one in range is taken, and it is refused if both are. TRUE and FALSE are errors.
-- **Size.** A result over ${MOST_CELLS.toLocaleString("en-US")} cells is refused, and over ${MOST_CELLS_ON_THE_WEB.toLocaleString("en-US")} in Excel on the web, where it would never arrive.`;
+- **Size.** A result over ${MOST_CELLS.toLocaleString("en-US")} cells is refused. Excel on the web takes 5 MB, which is ${MOST_CELLS_ON_THE_WEB.toLocaleString("en-US")} numbers or about a tenth as many errors; a larger result is refused there, as it would never arrive.`;
+
+const DESCRIBING_AN_ANTENNA = `## Describing an antenna
+
+GROUND, MINHEIGHT, ZONE and DENSITYAT work away from the beam's axis, so they need to know its shape. \`antenna\` is a kind or a preset's name, and then any details, with semicolons between: \`"sector;size=1.4 m;h=65;v=7;etilt=6"\`. What you leave out is worked out from the gain, cautiously.
+
+${table(
+  ["Kind", "Is", "size is its"],
+  [
+    ["dish", "A round reflector. It has no electrical tilt", "diameter"],
+    [
+      "panel",
+      "A flat array with a round beam. With etilt, or with h twice v or more, it is taken as a sector",
+      "diagonal",
+    ],
+    ["sector", "An upright array with a wide, flat beam", "length"],
+    ["omni", "An upright array that is the same all round", "length"],
+    ["any", "Unknown, or none of these. It gets full gain in every direction", "length; 3 m if left out"],
+  ],
+)}
+
+- \`h\` and \`v\` are the horizontal and vertical beamwidths in degrees. \`etilt\` is electrical downtilt, ${quantities.ELECTRICAL_TILT.allowed}; left out, it is 0.
+- An unknown kind or detail is refused, and so is a size that cannot give the gain.
+- A preset's name gives its kind and size only. Power and gain are always the arguments.
+- \`pattern\` puts a vendor's pattern in place of the reference envelope. Keep the file on the Patterns sheet with the pane's Patterns tab, and pass its whole column, as in \`Patterns!B:B\`. It does not broadcast. The higher of its gain and \`gain\` is used. It holds its own electrical tilt, so \`etilt\` is not added to it.`;
 
 export function referenceMarkdown(): string {
   return `${[
@@ -80,6 +106,7 @@ export function referenceMarkdown(): string {
       FUNCTIONS.map((definition) => [link(definition), definition.description]),
     ),
     READING_INPUT,
+    DESCRIBING_AN_ANTENNA,
     ...FUNCTIONS.map(section),
   ].join("\n\n")}\n`;
 }

@@ -2,12 +2,12 @@ import { findPreset, PRESETS, readPreset } from "../engine/physics/antennas";
 import type { Transmitter } from "../engine/physics/farField";
 import { finite, InputError, isEmpty } from "../engine/input/inputError";
 import { readTransmitter } from "../engine/input/quantities";
-import { readTableForm, type ReferenceRow, referenceRows, TABLE_FORMS } from "../engine/physics/referenceTable";
+import { type ReferenceRow, referenceRows, TABLE_FORMS } from "../engine/physics/referenceTable";
 import { splitNumber } from "../engine/input/typedText";
 import type { Argument } from "./argument";
-import { checkResultSize } from "./broadcast";
 import type { Call } from "./call";
 import { errorCell, isBlank, type Matrix, plainValue, type ResultCell, resultOf } from "./cells";
+import { checkResultSize } from "./resultSize";
 
 const MOST_COLUMNS = 5;
 
@@ -59,16 +59,16 @@ function column(call: Call, cells: readonly unknown[], rows: readonly ReferenceR
 }
 
 export function reportTable(call: Call): Matrix<ResultCell> {
-  const unit = call.argument("unit");
+  const unit = call.args.tableForm;
   if (!unit.isSingle) throw new InputError(`${unit.shape}; the table takes one unit`);
 
-  const rows = referenceRows(TABLE_FORMS[readTableForm(unit.value())]);
-  const antennas = antennaRows(call.argument("antennas"));
+  const rows = referenceRows(TABLE_FORMS[unit.read()]);
+  const antennas = antennaRows(call.args.antennas);
   checkResultSize(rows.length + 1, antennas.length + 2);
 
-  const given = call.argument("antennas");
+  const given = call.args.antennas;
   const places = given.isSingle && given.isEmpty() ? PRESETS.length : given.rows > 1 ? given.rows : given.columns;
-  for (const each of [call.limit, call.frequency]) {
+  for (const each of [call.args.limit, call.args.frequency]) {
     const isOneEach = Math.min(each.rows, each.columns) === 1 && each.rows * each.columns === places;
     if (!each.isSingle && !(isOneEach && (given.rows > 1 || antennas.every(({ cells }) => cells.length === 1)))) {
       throw new InputError(
@@ -77,7 +77,7 @@ export function reportTable(call: Call): Matrix<ResultCell> {
     }
   }
   // A bad limit for the whole table is one error, not one in every cell.
-  if (call.limit.isSingle && call.frequency.isSingle) call.limitWm2();
+  if (call.args.limit.isSingle && call.args.frequency.isSingle) call.limitWm2();
 
   const columns = antennas.map(({ cells, position }) => {
     call.cursor.row = call.cursor.column = position;

@@ -2,18 +2,20 @@
 import { meanEirpW, separationM } from "../engine/physics/farField";
 import { DUTY, GAIN, LOSS, POWER } from "../engine/input/quantities";
 import type { NumberArgument } from "./argument";
-import { cellCalculator, checkResultSize, eachCell } from "./broadcast";
+import { cellCalculator, eachCell } from "./broadcast";
 import type { Call } from "./call";
 import { type Matrix, type ResultCell, resultOf } from "./cells";
+import { checkResultSize } from "./resultSize";
 
 export const RADIO = ["power", "gain"] as const;
 
 export function eirpW(call: Call): number {
-  return meanEirpW(call.power.number(), call.gain.number(), call.duty.number(), call.loss.number());
+  const { power, gain, duty, loss } = call.args;
+  return meanEirpW(power.number(), gain.number(), duty.number(), loss.number());
 }
 
 export function requiredM(call: Call): number {
-  return separationM(eirpW(call), call.limitWm2(), call.reflection.number());
+  return separationM(eirpW(call), call.limitWm2(), call.args.reflection.number());
 }
 
 function numberOrNaN(read: () => number): number {
@@ -32,15 +34,15 @@ function isWithin(cell: unknown, min: number, max: number): cell is number {
 
 export function separations(call: Call): Matrix<ResultCell> {
   const { rows, columns } = call.shape();
-  if (columns > 1 || !call.hasOneLimit || !call.reflection.isSingle) return eachCell(RADIO, requiredM)(call);
+  if (columns > 1 || !call.hasOneLimit || !call.args.reflection.isSingle) return eachCell(RADIO, requiredM)(call);
   checkResultSize(rows, columns);
   const calculateCell = cellCalculator(call, RADIO, requiredM);
   const limitWm2 = numberOrNaN(() => call.limitWm2());
-  const reflection = numberOrNaN(() => call.reflection.number());
-  const [powers, powerStep] = columnOf(call.power);
-  const [gains, gainStep] = columnOf(call.gain);
-  const [duties, dutyStep] = columnOf(call.duty);
-  const [losses, lossStep] = columnOf(call.loss);
+  const reflection = numberOrNaN(() => call.args.reflection.number());
+  const [powers, powerStep] = columnOf(call.args.power);
+  const [gains, gainStep] = columnOf(call.args.gain);
+  const [duties, dutyStep] = columnOf(call.args.duty);
+  const [losses, lossStep] = columnOf(call.args.loss);
 
   const result: Matrix<ResultCell> = new Array<ResultCell[]>(rows);
   for (let row = 0; row < rows; row++) {

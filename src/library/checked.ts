@@ -41,12 +41,12 @@ const { readQuantity, DISTANCE } = quantities;
 const LIMIT_FIELDS = ["limit", "frequencyMhz", "reflection"];
 
 /** A misspelt field would quietly take its default, and so shorten a distance. */
-function checkFields(input: object, fields: readonly string[]): void {
+export function checkFields(input: object, fields: readonly string[]): void {
   const unknown = Object.keys(input).find((key) => !fields.includes(key));
   if (unknown !== undefined) throw new InputError(`there is no field ${quote(unknown)} here; use ${oneOf(fields)}`);
 }
 
-function readRadio(radio: RadioInput): farField.Transmitter {
+export function readRadio(radio: RadioInput): farField.Transmitter {
   // An Antenna has a name, a link and a diameter too, and may be passed whole.
   checkFields(radio, ["powerDbm", "gainDbi", "duty", "lossDb", "name", "link", "diameterM"]);
   return quantities.readTransmitter(radio.powerDbm, radio.gainDbi, radio.duty, radio.lossDb);

@@ -81,7 +81,14 @@ describe("ranges", () => {
   test("a bad cell spoils its own result only, an error passes through, and a range may run past its data", () => {
     const powers = column(29, "TBD", new CellError("#N/A", ""), { type: "Error", basicValue: "#REF!" }, null, null);
     expect(PTP.SEPARATION(powers, column(38.1, 38.1, 99, 38.1, 38.1, ""), 0.8, 0.9)).toEqual(
-      column(expect.toBeNear(DISH_M), refusal(/power is "TBD"/), "#N/A", "#REF!", refusal(/power is empty/), ""),
+      column(
+        expect.toBeNear(DISH_M),
+        refusal(/power is "TBD"/),
+        "#N/A",
+        refusal(/#REF!/),
+        refusal(/power is empty/),
+        "",
+      ),
     );
   });
 

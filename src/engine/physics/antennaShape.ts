@@ -16,6 +16,10 @@ export interface Pattern {
   vertical: Cut;
   /** What was assumed in reading it. */
   notes: string[];
+  /** What else a list may call it: its file, or its antenna's model. */
+  otherNames?: readonly string[];
+  /** Why its file could not be read. It then stands in for that file, and to use it is an error. */
+  refusal?: string;
 }
 
 export interface AntennaShape {

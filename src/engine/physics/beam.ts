@@ -13,7 +13,7 @@ import {
   sectorEnvelope,
   sectorPoleDb,
 } from "./envelopes";
-import { DEEPEST_DB, filledPattern } from "./filledPattern";
+import { DEEPEST_DB, filledPattern, widened, widening } from "./filledPattern";
 
 interface BeamBase {
   /** The kind whose model is used. A "panel" with a fan beam is a sector. */
@@ -81,9 +81,9 @@ function checkSize(kind: AntennaKind, sizeM: number, gainDbi: number, frequencyM
   );
 }
 
-function measuredAround(kind: AntennaKind, pattern: Pattern): Falloff {
+function measuredAround(kind: AntennaKind, pattern: Pattern, frequencyMhz: number): Falloff {
   const { around, coarse } = filledPattern(pattern);
-  if (kind !== "dish" || !coarse) return around;
+  if (kind !== "dish" || !coarse) return widened(around, widening(pattern, frequencyMhz));
   throw new InputError(
     `pattern ${quote(pattern.name)} has steps of ${Number(coarse.stepDeg.toFixed(2))}°, too coarse to show the side ` +
       `lobes of a dish with a ${coarse.beamDeg.toFixed(1)}° beam; use a finer file, or none`,
@@ -106,7 +106,9 @@ function discBeam(kind: AntennaKind, shape: AntennaShape, gainDbi: number, frequ
     halfSizeM: diameterM / 2,
     electricalTiltDeg: 0,
     isDisc: true,
-    around: shape.pattern ? measuredAround(kind, shape.pattern) : dishEnvelope(gainDbi, waves, frequencyMhz, FLOOR_DBI),
+    around: shape.pattern
+      ? measuredAround(kind, shape.pattern, frequencyMhz)
+      : dishEnvelope(gainDbi, waves, frequencyMhz, FLOOR_DBI),
   };
 }
 
@@ -136,25 +138,17 @@ function envelopeCurves(kind: AntennaKind, shape: AntennaShape, gainDbi: number)
   return { electricalTiltDeg, across, above, below, backDb };
 }
 
-/** The same curve, but at full gain for `byDeg` more. */
-function widened(falloff: Falloff, byDeg: number): Falloff {
-  if (byDeg <= TILT_ROUNDING_DEG) return falloff;
-  const endDeg = falloff.cornersDeg[falloff.cornersDeg.length - 1] ?? 0;
-  return {
-    dbAt: (degrees) => falloff.dbAt(degrees - byDeg),
-    cornersDeg: [0, ...falloff.cornersDeg.map((each) => each + byDeg).filter((each) => each < endDeg), endDeg],
-  };
-}
-
 /** A pattern holds its own tilt. Where the antenna is set to another, the beam is taken to cover both. */
-function measuredCurves(pattern: Pattern, setTiltDeg: number | undefined): LineCurves {
+function measuredCurves(pattern: Pattern, setTiltDeg: number | undefined, frequencyMhz: number): LineCurves {
   const { tiltDeg, across, above, below } = filledPattern(pattern);
-  const furtherDownDeg = (setTiltDeg ?? tiltDeg) - tiltDeg;
+  const apartDeg = (setTiltDeg ?? tiltDeg) - tiltDeg;
+  const furtherDownDeg = Math.abs(apartDeg) > TILT_ROUNDING_DEG ? apartDeg : 0;
+  const times = widening(pattern, frequencyMhz);
   return {
     electricalTiltDeg: tiltDeg,
-    across,
-    above: widened(above, -furtherDownDeg),
-    below: widened(below, furtherDownDeg),
+    across: widened(across, times),
+    above: widened(above, times, Math.max(0, -furtherDownDeg)),
+    below: widened(below, times, Math.max(0, furtherDownDeg)),
     backDb: DEEPEST_DB,
   };
 }
@@ -162,7 +156,7 @@ function measuredCurves(pattern: Pattern, setTiltDeg: number | undefined): LineC
 function lineBeam(kind: AntennaKind, shape: AntennaShape, gainDbi: number, frequencyMhz: number): LineBeam {
   const { pattern, sizeM } = shape;
   const { electricalTiltDeg, across, above, below, backDb } = pattern
-    ? measuredCurves(pattern, shape.electricalTiltDeg)
+    ? measuredCurves(pattern, shape.electricalTiltDeg, frequencyMhz)
     : kind === "any"
       ? NO_CREDIT
       : envelopeCurves(kind, shape, gainDbi);
@@ -188,6 +182,9 @@ function lineBeam(kind: AntennaKind, shape: AntennaShape, gainDbi: number, frequ
 
 /** Throws InputError if the details contradict each other. Only the kind "any" does without a frequency. */
 export function beamOf(shape: AntennaShape, givenGainDbi: number, frequencyMhz: number | undefined): Beam {
+  if (shape.pattern?.refusal !== undefined) {
+    throw new InputError(`pattern ${quote(shape.pattern.name)} was refused: ${shape.pattern.refusal}`);
+  }
   const gainDbi = Math.max(givenGainDbi, shape.pattern?.gainDbi ?? givenGainDbi);
   const kind = modelledKind(shape);
   if (frequencyMhz === undefined) {

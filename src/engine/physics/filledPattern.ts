@@ -78,3 +78,23 @@ export function filledPattern(pattern: Pattern): FilledPattern {
   FILLED.set(pattern, known);
   return known;
 }
+
+/** Within a band, a pattern's filled nulls cover the change with frequency. */
+const SAME_BAND = 1.1;
+
+/** How many times as wide the beam is, where the antenna is used well under the frequency that it was measured at. */
+export function widening(pattern: Pattern, frequencyMhz: number): number {
+  const times = (pattern.frequencyMhz ?? 0) / frequencyMhz;
+  return times > SAME_BAND ? times : 1;
+}
+
+/** The same curve, `times` as wide, and at full gain for `flatDeg` more. */
+export function widened(falloff: Falloff, times: number, flatDeg = 0): Falloff {
+  if (times === 1 && flatDeg === 0) return falloff;
+  const endDeg = Math.max(...falloff.cornersDeg);
+  const movedDeg = falloff.cornersDeg.map((degrees) => flatDeg + degrees * times);
+  return {
+    dbAt: (degrees) => falloff.dbAt((degrees - flatDeg) / times),
+    cornersDeg: [0, ...movedDeg.filter((degrees) => degrees > 0 && degrees < endDeg), endDeg],
+  };
+}

@@ -92,11 +92,7 @@ export class Source {
       up = upM - Math.max(-beam.halfSizeM, Math.min(beam.halfSizeM, spotM));
     }
     const rangeM2 = Math.max(LEAST_RANGE_M2, forwardM * forwardM + right * right + up * up);
-    return (this.onAxisAtOneMetreWm2 * this.relativeGain(forwardM, right, up)) / rangeM2;
-  }
-
-  protected relativeGain(forward: number, right: number, up: number): number {
-    return quickRatioFromDb(relativeGainDb(this.beam, forward, right, up));
+    return (this.onAxisAtOneMetreWm2 * quickRatioFromDb(relativeGainDb(beam, forwardM, right, up))) / rangeM2;
   }
 
   private aheadM(eastM: number, northM: number): number {
