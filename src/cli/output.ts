@@ -87,8 +87,8 @@ export async function writeWhole(
   try {
     await withCleanUp(write, () => partial && rmSync(partial, { force: true }));
   } catch (error) {
-    if (!(error instanceof Error && "syscall" in error)) throw error;
-    throw new InputError(`${path} cannot be written (${(error as NodeJS.ErrnoException).code})`);
+    const { syscall, code } = error as NodeJS.ErrnoException;
+    throw syscall ? new InputError(`${path} cannot be written (${code})`) : error;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { assess } from "../assessment/assessment";
-import { readScenario, SCENARIO_FIELDS } from "../assessment/scenario";
+import { readScenario, SCENARIO_FIELDS, SCENARIO_KEYS_IN_WORDS } from "../assessment/scenario";
 import { InputError } from "../engine/input/inputError";
 import { counted } from "../lists/findings";
 import { assessmentSheets, MOST_LIVE_RADIOS } from "../sheets/assessment/assessmentSheets";
@@ -51,11 +51,10 @@ export function addSitesCommand(root: Command): void {
     .description("assess a site list, and print a CSV line for each radio")
     .argument("<file>", "a list as CSV, text, xlsx, xlsb, xls or ods")
     .option("--out <file>", "write a workbook (.xlsx) or the CSV (.csv)")
+    .option("--scenario <changes>", `as "name=Louder;power=3"; keys: ${SCENARIO_KEYS_IN_WORDS}; repeatable`, repeated)
     .option(
-      "--scenario <changes>",
-      `as "name=Louder;power=3"; keys: ${SCENARIO_FIELDS.join(", ")}; repeatable`,
-      repeated,
-    )
-    .option("--strict", "exit with 1 if a radio is Exceeds or Invalid");
+      "--strict",
+      "exit with 1 if a radio is Exceeds or Invalid; at a site with no nearest access, by its ground status",
+    );
   withListFlags(command).action(sites);
 }

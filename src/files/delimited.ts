@@ -29,13 +29,15 @@ function merit(text: string, delimiter: string): Dialect & { score: number; even
     if (end > start && cells.length <= MOST_COLUMNS) rows.push(cells);
     start = end + 1;
   }
-  const widths = rows.map((row) => row.length).filter((width) => width > 1);
-  const usualWidth = widths[widths.length >> 1] ?? 1;
-  const evenRows = widths.filter((width) => width === usualWidth).length;
   const scores = rows.map((row) => headerScore(row));
   const score = Math.max(0, ...scores);
-  const header = score > 2 ? rows[scores.indexOf(score)] : undefined;
-  return { delimiter, width: header?.length ?? usualWidth, score: header ? score : 0, evenRows };
+  const header = score > 2 ? scores.indexOf(score) : 0;
+  const widths = rows
+    .slice(header)
+    .map((row) => row.length)
+    .filter((width) => width > 1);
+  const width = widths.sort((a, b) => a - b)[widths.length >> 1] ?? 1;
+  return { delimiter, width, score: score > 2 ? score : 0, evenRows: widths.filter((each) => each === width).length };
 }
 
 function guessDialect(text: string, delimiters: readonly string[]): Dialect {

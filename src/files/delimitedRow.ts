@@ -59,29 +59,33 @@ function splitCells(text: string, start: number, delimiter: string, hasDittos: b
   }
 }
 
-function numbersIn(cells: readonly string[]): number {
-  return cells.filter((cell) => splitNumber(cell) !== undefined).length;
+function hasNumber(cells: readonly string[]): boolean {
+  return cells.some((cell) => splitNumber(cell) !== undefined);
 }
 
-/** Two ditto marks read as one quoted cell, which then starts and ends where cells do. */
+/** Two ditto marks read as one quoted cell. It starts and ends where cells do, and holds the cells between. */
 function isBetweenDittos(cell: string, row: SplitRow, { delimiter, width }: Dialect): boolean {
   if (!cell.includes(delimiter)) return false;
-  const inside = cell.split("\n").flatMap((line) => line.split(delimiter));
+  const lines = cell.split("\n");
+  const inside = `${lines[0]}${delimiter}${lines.at(-1)}`.split(delimiter);
   if (inside[0]?.trim() !== "" || inside.at(-1)?.trim() !== "") return false;
-  return cell.includes("\n") ? numbersIn(inside) > 1 || inside.length >= width : row.cells.length < width;
+  return lines.length > 1 ? hasNumber(inside) : row.cells.length < width;
 }
 
 /** A stray quote and an inch mark further down make one cell of the rows between them. */
-function takesInRows(lines: readonly string[], { delimiter, width }: Dialect): boolean {
-  const isRow = (cells: readonly string[]): boolean => cells.length >= width && numbersIn(cells) > 0;
-  return lines.filter((line) => isRow(line.split(delimiter))).length > 1;
+function splitChecked(text: string, start: number, dialect: Dialect, hasDittos: boolean): SplitRow {
+  const { delimiter, width } = dialect;
+  const row = splitCells(text, start, delimiter, hasDittos);
+  if (row.hasOpenQuote || width === 0 || row.end === lineEnd(text, start)) return row;
+  const lines = text
+    .slice(start, row.end)
+    .split("\n")
+    .map((line) => line.split(delimiter));
+  return { ...row, hasOpenQuote: lines.filter((cells) => cells.length >= width && hasNumber(cells)).length > 1 };
 }
 
 export function splitRow(text: string, start: number, dialect: Dialect): SplitRow {
-  const row = splitCells(text, start, dialect.delimiter, false);
-  if (row.hasOpenQuote || row.cells.some((cell) => isBetweenDittos(cell, row, dialect)))
-    return splitCells(text, start, dialect.delimiter, true);
-  const isOneLine = row.end === lineEnd(text, start);
-  if (isOneLine || dialect.width === 0) return row;
-  return { ...row, hasOpenQuote: takesInRows(text.slice(start, row.end).split("\n"), dialect) };
+  const row = splitChecked(text, start, dialect, false);
+  const hasDittos = row.hasOpenQuote || row.cells.some((cell) => isBetweenDittos(cell, row, dialect));
+  return hasDittos ? splitChecked(text, start, dialect, true) : row;
 }

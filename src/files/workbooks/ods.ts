@@ -118,9 +118,9 @@ export function odsSheets(parts: readonly Iterable<string>[]): WorkbookSheet[] {
     close: (name) => (name === "table" && !table?.isInAside ? (table = undefined) : table?.close(name)),
   };
   for (const part of parts) walkXml(part, visitor);
-  return tables.map(({ name, style, cells }, index) => {
+  return tables.map(({ name, style, cells }) => {
     if (!SPREADSHEET.test(facts.get("generator") ?? "")) cells.calculation = "asked";
-    const isActive = facts.has("ActiveTable") ? facts.get("ActiveTable") === name : index === 0;
+    const isActive = facts.get("ActiveTable") === name;
     return { name, isHidden: style !== undefined && hiddenStyles.has(style), isActive, read: () => cells };
   });
 }

@@ -1,0 +1,144 @@
+const fc = require("fast-check");
+const { readListFile } = require("../../src/files/listFile");
+const { CellError } = require("../../src/lists/grid");
+const { assessed } = require("../support/assessed");
+const { FORMATS, readRows } = require("../support/formats");
+const { DRESSED_CELLS } = require("../support/formats/dressedCells");
+const { bulletinDistanceM } = require("../support/published");
+
+const HEADER = ["Site", "Antenna", "Frequency (MHz)", "Tx Power (dBm)", "Gain (dBi)", "Duty", "Nearest Access (m)"];
+const BIG = ["Hill", "Big", 5800, 29, 38.1, 0.8, 9];
+const SMALL = ["Hill", "Small", 5800, 29, 28.5, 0.8, 9];
+const LIST = [HEADER, BIG, SMALL];
+const RIGHT_M = [38.1, 28.5].map((gainDbi) => expect.toBeNear(bulletinDistanceM(29, gainDbi, 0.8)));
+const OTHER_LIST = [HEADER, SMALL];
+const LEGEND = [
+  ["Column", "Meaning", "Example"],
+  ["Site", "Site name", "Hill"],
+  ["Tx Power", "Transmit power in dBm", 29],
+  ["Gain", "Antenna gain in dBi", 30],
+];
+const SUMMARY = [
+  ["Year", "Budget"],
+  [2025, 7],
+];
+
+describe.each(Object.entries(FORMATS))("a workbook in %s", (format, write) => {
+  const read = (sheets, rest, options) => readListFile(write({ sheets, ...rest }), options);
+  const results = async (sheets, rest) => assessed((await read(sheets, rest)).grid);
+  const statuses = async (rows, rest) => (await results([{ rows }], rest)).radios.map((radio) => radio.Status);
+
+  test("gives its values in their places, and its merges", async () => {
+    const rows = Object.assign([], { 0: ["Łódź <&> 東京", true], 2: Object.assign([-7], { 3: 0.1 }), 3: [2 ** 40] });
+    const sheets = [{ rows, merges: [[2, 0, 1, 2]] }];
+    expect(await readRows(write({ sheets }))).toEqual([rows[0], [], [-7, null, null, 0.1], rows[3]]);
+    expect((await read(sheets)).grid.merges).toEqual([{ row: 2, column: 0, rows: 1, columns: 2 }]);
+  });
+
+  test("gives what its number formats say", async () => {
+    const rows = DRESSED_CELLS.map(([value, format, shown]) => [{ value, format, shown }]);
+    expect((await readRows(write({ sheets: [{ rows }] }))).flat()).toEqual(DRESSED_CELLS.map((each) => each[3]));
+  });
+
+  test("gives the distances of powers in watts and duties in percent that only their formats name", async () => {
+    const power = { value: 20, format: 'General" W"', shown: "20 W" };
+    const rows = [
+      ["Site", "Tx Power", "Gain", "Duty"],
+      ["A", power, 38.1, { value: 80, format: '0"%"', shown: "80%" }],
+    ];
+    const rightM = bulletinDistanceM(10 * Math.log10(20_000), 38.1, 0.8);
+    expect((await results([{ rows }])).separationsM).toEqual([expect.toBeNear(rightM)]);
+  });
+
+  test("keeps formulas' values, and its errors as errors", async () => {
+    const row = [{ value: "Hill" }, { value: 0 }, { error: "#DIV/0!" }, { value: "" }, { value: 2.5 }];
+    const [cells] = await readRows(write({ sheets: [{ rows: [row.map((cell) => ({ ...cell, formula: "A9" }))] }] }));
+    expect(cells).toStrictEqual(["Hill", 0, new CellError("#DIV/0!"), null, 2.5]);
+  });
+
+  test.each([
+    ["a whole row", BIG.map(() => ({ formula: "Other!A1" }))],
+    ["a nearest access", BIG.with(6, { formula: "1+1" })],
+    ["a placeholder 0 for a power", BIG.with(3, { formula: "20+9", value: 0 })],
+    ["a placeholder 0 in a unit", BIG.with(3, { formula: "20+9", value: 0, format: '0" dBm"', shown: "0 dBm" })],
+    ["a placeholder for a site", BIG.with(0, { formula: "A2", value: "" })],
+  ])("does not trust %s that was never calculated", async (_, row) => {
+    expect(await statuses([HEADER, SMALL, row], { isCalculated: false })).toEqual([expect.any(String), "Invalid"]);
+  });
+
+  test("takes other saved values from a file that asks to be calculated, and says so", async () => {
+    const rows = [HEADER, BIG.with(3, { formula: "20+9", value: 29 }), SMALL];
+    const { grid, findings } = await read([{ rows }], { isCalculated: false });
+    expect(assessed(grid).separationsM).toEqual(RIGHT_M);
+    expect(findings.doubts).toEqual([expect.stringContaining("may be out of date")]);
+  });
+
+  test("ignores a format on an empty cell far away", async () => {
+    const rows = Object.assign([...LIST], {
+      [format === "xls" ? 65_535 : 1_048_575]: Object.assign([], { 25: { format: "0.0" } }),
+    });
+    expect(await readRows(write({ sheets: [{ rows }] }))).toEqual(LIST);
+  });
+
+  test.each([
+    ["a chart", { isChart: true }],
+    ["a legend", { rows: LEGEND }],
+    ["a legend without examples", { rows: LEGEND.map((row) => row.slice(0, 2)) }],
+    ["an empty template", { rows: [HEADER] }],
+  ])("finds the list behind %s, unasked", async (_, first) => {
+    const { grid, findings } = await read([{ name: "First", ...first }, { rows: LIST }]);
+    expect(assessed(grid).separationsM).toEqual(RIGHT_M);
+    expect(findings.doubts).toEqual([]);
+  });
+
+  test.each([
+    ["another list", { rows: OTHER_LIST }, 1, '"Other"'],
+    ["a hidden list", { rows: OTHER_LIST, hidden: true }, 0, '"Other" (hidden)'],
+    ["a table that may be a list", { rows: SUMMARY }, 0, '"Other"'],
+  ])("names %s that it leaves out", async (_, other, active, name) => {
+    const { grid, findings } = await read([{ name: "Other", ...other }, { rows: LIST }], { active });
+    expect(assessed(grid).separationsM).toEqual(RIGHT_M);
+    expect(findings.doubts).toEqual([
+      `Only the sheet "List" was read, and not ${name}. To read another, give --sheet NAME.`,
+    ]);
+  });
+
+  test("asks which list is meant when neither is active, and takes the answer", async () => {
+    const sheets = [
+      { name: "Key", rows: LEGEND },
+      { name: "North", rows: OTHER_LIST },
+      { name: "South", rows: LIST },
+    ];
+    await expect(read(sheets)).rejects.toThrow(/"North" or "South"; choose one with --sheet/);
+    expect(assessed((await read(sheets, {}, { sheet: "south" })).grid).separationsM).toEqual(RIGHT_M);
+    await expect(read(sheets, {}, { sheet: "West" })).rejects.toThrow(/no sheet "West"; use "Key", "North" or "South"/);
+  });
+
+  test("asks before it takes a hidden list in place of a table in view", async () => {
+    await expect(
+      read([
+        { name: "Shown", rows: SUMMARY },
+        { rows: LIST, hidden: true },
+      ]),
+    ).rejects.toThrow(/"List" \(hidden\); choose/);
+  });
+
+  test("is called damaged when it is cut short", async () => {
+    const bytes = write({ sheets: [{ rows: LIST }] });
+    for (const share of [0.2, 0.6, 0.99])
+      await expect(readListFile(bytes.subarray(0, bytes.length * share))).rejects.toThrow(/damaged or cut short/);
+  });
+
+  test("with any byte changed is read or refused, and if it has checksums is never misread", async () => {
+    const bytes = write({ sheets: [{ rows: LIST }] });
+    const changed = async (at, flip) => {
+      const outcome = await readRows(Uint8Array.from(bytes).with(at, bytes[at] ^ flip)).catch((error) => error);
+      if (!Array.isArray(outcome)) expect(outcome.name).toBe("InputError");
+      else if (bytes[0] === "P".charCodeAt(0)) expect(outcome).toEqual(LIST);
+    };
+    await fc.assert(fc.asyncProperty(fc.nat(bytes.length - 1), fc.integer({ min: 1, max: 255 }), changed), {
+      seed: 12,
+      numRuns: 150,
+    });
+  });
+});
