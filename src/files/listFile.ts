@@ -2,7 +2,7 @@
 import { InputError, isEmpty } from "../engine/input/inputError";
 import { type Findings, noFindings } from "../lists/findings";
 import type { Grid } from "../lists/grid";
-import { decodeText } from "./decodeText";
+import { decodeText } from "../engine/input/decodeText";
 import { parseDelimited } from "./delimited";
 import { chooseSheet } from "./workbooks/chooseSheet";
 import { binaryWorkbook, markupWorkbook } from "./workbooks/openWorkbook";

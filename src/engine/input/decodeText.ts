@@ -1,4 +1,4 @@
-import { InputError, quote } from "../engine/input/inputError";
+import { InputError, quote } from "./inputError";
 
 export interface DecodedText {
   text: string;
