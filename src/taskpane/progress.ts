@@ -2,6 +2,8 @@ export interface Progress {
   signal: AbortSignal;
   /** `share` runs from 0 to 1. */
   report: (label: string, share: number) => void;
+  /** A sentence to show beside the job's success. Work in the background has nowhere to show one. */
+  warn?: (warning: string) => void;
 }
 
 export class Cancelled extends Error {}

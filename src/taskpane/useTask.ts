@@ -4,11 +4,11 @@ import { explain } from "./excel/failures";
 
 export interface TaskState {
   running?: { label: string; share: number };
-  outcome?: { kind: "success" | "info" | "error"; text: string };
+  outcome?: { kind: "success" | "warning" | "info" | "error"; text: string };
 }
 
 export interface Task extends TaskState {
-  /** Runs one job at a time. Its text, if it gives any, is shown as the outcome. */
+  /** Runs one job at a time. Its text, if it gives any, is shown as the outcome, with its warnings. */
   run: (label: string, job: (progress: Progress) => Promise<string | void>) => void;
   cancel: () => void;
 }
@@ -21,9 +21,17 @@ export function useTask(): Task {
     if (current.current) return;
     const controller = (current.current = new AbortController());
     setState({ running: { label, share: 0 } });
-    job({ signal: controller.signal, report: (step, share) => setState({ running: { label: step, share } }) })
+    const warnings = new Set<string>();
+    job({
+      signal: controller.signal,
+      report: (step, share) => setState({ running: { label: step, share } }),
+      warn: (warning) => warnings.add(warning),
+    })
       .then(
-        (text): TaskState["outcome"] => (text ? { kind: "success", text } : undefined),
+        (result): TaskState["outcome"] => {
+          const text = [result ?? "", ...warnings].join(" ").trim();
+          return text ? { kind: warnings.size > 0 ? "warning" : "success", text } : undefined;
+        },
         (error: unknown): TaskState["outcome"] =>
           error instanceof Cancelled
             ? { kind: "info", text: "Cancelled. Nothing was written." }

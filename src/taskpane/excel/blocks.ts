@@ -4,6 +4,8 @@ import { isFormula, type Sheet, type SheetCell } from "../../sheets/sheet";
 export interface Block {
   row: number;
   formulas: (string | number)[][];
+  /** Whether it holds a formula. */
+  isLive: boolean;
 }
 
 export const BLOCK_BYTES = 1_000_000;
@@ -15,7 +17,7 @@ export function jsonBytes(value: unknown): number {
 }
 
 /** Excel reads a string as if it were typed. The apostrophe keeps "=1+1", "00417" and "1-2" as text. */
-function entry(cell: SheetCell): string | number {
+export function entry(cell: SheetCell): string | number {
   if (isFormula(cell)) return `=${cell.formula}`;
   if (typeof cell !== "number") return cell ? `'${cell}` : "";
   // It would travel as null, which leaves the cell as it was.
@@ -24,16 +26,18 @@ function entry(cell: SheetCell): string | number {
 }
 
 export function* blocksOf(sheet: Sheet): Generator<Block> {
-  let block: Block = { row: 0, formulas: [] };
+  let block: Block = { row: 0, formulas: [], isLive: false };
   let bytes = 0;
   for (let row = 0; row < sheet.rowCount; row++) {
-    const entries = sheet.rowAt(row).map(entry);
+    const cells = sheet.rowAt(row);
+    const entries = cells.map(entry);
     const rowBytes = jsonBytes(entries) + 1;
     if (bytes + rowBytes > BLOCK_BYTES && bytes > 0) {
       yield block;
-      [block, bytes] = [{ row, formulas: [] }, 0];
+      [block, bytes] = [{ row, formulas: [], isLive: false }, 0];
     }
     block.formulas.push(entries);
+    block.isLive ||= cells.some(isFormula);
     bytes += rowBytes;
   }
   yield block;

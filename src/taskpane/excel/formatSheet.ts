@@ -1,30 +1,45 @@
 import type { Area, Highlight, Sheet, Style, Validation } from "../../sheets/sheet";
 import { area } from "../../sheets/address";
 import { literal } from "../../sheets/textFormula";
+import { rangeOf } from "./batch";
+import { type Mosaic, withMosaics } from "./mosaic";
+
+type Format = Excel.CellPropertiesFormat & Excel.Interfaces.RangeFormatUpdateData;
+type Queue = (worksheet: Excel.Worksheet) => void;
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right", top: "Top" } as const;
 /** Fitting to pages only ever shrinks, so a generous height leaves the width to decide. */
 const ROWS_PER_PAGE = 10;
 const MOST_PAGES = 32_767;
+/** Excel refuses a longer list or message in a validation. */
+const LONGEST_VALIDATION_TEXT = 255;
+/** Each is up to a dozen of Excel's actions, and a batch of many thousands has hung it. */
+const AREAS_PER_BATCH = 200;
 
-export function rangeOf(worksheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
-  return worksheet.getRangeByIndexes(row, column, rows, columns);
+/** A character of the default font is 7 pixels wide, and a column has 5 of padding, or its share of them if narrower. */
+function widthPt(widthChars: number): number {
+  return (widthChars * 7 + 5 * Math.min(1, widthChars)) * 0.75;
 }
 
-/** A character of the default font is 7 pixels wide, and a column has 5 of padding. */
-function widthPt(widthChars: number): number {
-  return (widthChars * 7 + 5) * 0.75;
+/** What is undefined is left out of the request, and so stays as it is. */
+function formatOf({ bold, sizePt, color, fill, align, verticalAlign, wrap }: Style): Format {
+  const hasFont = bold !== undefined || sizePt !== undefined || color !== undefined;
+  return {
+    font: hasFont ? { bold, size: sizePt, color } : undefined,
+    fill: fill ? { color: fill } : undefined,
+    horizontalAlignment: align && ALIGNMENTS[align],
+    verticalAlignment: verticalAlign && ALIGNMENTS[verticalAlign],
+    wrapText: wrap,
+  };
+}
+
+function applyMosaic(range: Excel.Range, { cells }: Mosaic): void {
+  range.setCellProperties(cells.map((row) => row.map((style) => (style ? { format: formatOf(style) } : {}))));
 }
 
 function applyStyle(range: Excel.Range, style: Style, hasInnerRows: boolean): void {
   const { format } = range;
-  if (style.bold !== undefined) format.font.bold = style.bold;
-  if (style.sizePt) format.font.size = style.sizePt;
-  if (style.color) format.font.color = style.color;
-  if (style.fill) format.fill.color = style.fill;
-  if (style.align) format.horizontalAlignment = ALIGNMENTS[style.align];
-  if (style.verticalAlign) format.verticalAlignment = ALIGNMENTS[style.verticalAlign];
-  if (style.wrap) format.wrapText = true;
+  format.set(formatOf(style));
   // One value in place of an array fills the range, which the typings do not say.
   if (style.numberFormat) range.numberFormat = style.numberFormat as unknown as string[][];
   if (!style.rule) return;
@@ -43,28 +58,81 @@ function applyHighlight(range: Excel.Range, { when, text, color, fill }: Highlig
 }
 
 function applyValidation({ dataValidation }: Excel.Range, { allowed, message }: Validation): void {
-  dataValidation.rule =
-    "choices" in allowed
-      ? { list: { inCellDropDown: true, source: allowed.choices.join(",") } }
-      : { decimal: { formula1: allowed.min, formula2: allowed.max, operator: "Between" } };
-  dataValidation.errorAlert = { showAlert: true, style: "Stop", title: "PTP Exposure", message };
+  if ("choices" in allowed) {
+    const source = allowed.choices.join(",");
+    // Excel cannot offer such a list. The sheet's formulas check the cell all the same.
+    if (source.length > LONGEST_VALIDATION_TEXT || allowed.choices.some((choice) => choice.includes(","))) return;
+    dataValidation.rule = { list: { inCellDropDown: true, source } };
+  } else dataValidation.rule = { decimal: { formula1: allowed.min, formula2: allowed.max, operator: "Between" } };
+  dataValidation.errorAlert = {
+    showAlert: true,
+    style: "Stop",
+    title: "PTP Exposure",
+    message: message.slice(0, LONGEST_VALIDATION_TEXT),
+  };
 }
 
-/** Queues all but the cells' contents. */
-export function formatSheet(worksheet: Excel.Worksheet, sheet: Sheet): void {
-  const range = (target: Area): Excel.Range => rangeOf(worksheet, target);
-  for (const merged of sheet.merges) range(merged).merge(false);
-  for (const { area: target, style } of sheet.styles) applyStyle(range(target), style, target.rows > 1);
-  sheet.columns.forEach(({ widthChars, hidden }, column) => {
-    if (hidden) range(area(0, column)).columnHidden = true;
-    else range(area(0, column)).format.columnWidth = widthPt(widthChars);
-  });
-  for (const [row, heightPt] of sheet.heightsPt) range(area(row, 0)).format.rowHeight = heightPt;
-  for (const highlight of sheet.highlights) applyHighlight(range(highlight.area), highlight);
-  for (const validation of sheet.validations) applyValidation(range(validation.area), validation);
+interface Run {
+  first: number;
+  count: number;
+  size: number;
+}
 
-  worksheet.showGridlines = sheet.showsGridlines;
+/** Neighbours of one size are sized together. */
+function runsOf(sizes: Iterable<[index: number, size: number]>): Run[] {
+  const runs: Run[] = [];
+  for (const [index, size] of sizes) {
+    const last = runs.at(-1);
+    if (last?.size === size && last.first + last.count === index) last.count++;
+    else runs.push({ first: index, count: 1, size });
+  }
+  return runs;
+}
+
+interface Step {
+  area: Area;
+  apply: (range: Excel.Range) => void;
+  fillsBatch?: boolean;
+}
+
+function* stepsOf(sheet: Sheet): Generator<Step> {
+  for (const merged of sheet.merges) yield { area: merged, apply: (range) => range.merge(false) };
+  for (const each of withMosaics(sheet.styles)) {
+    yield "cells" in each
+      ? { area: each.area, apply: (range) => applyMosaic(range, each), fillsBatch: true }
+      : { area: each.area, apply: (range) => applyStyle(range, each.style, each.area.rows > 1) };
+  }
+  const widthsPt = sheet.columns.map(({ widthChars, hidden }) => (hidden ? 0 : widthPt(widthChars)));
+  for (const { first, count, size } of runsOf(widthsPt.entries())) {
+    yield {
+      area: area(0, first, 1, count),
+      apply: (range) => (size === 0 ? (range.columnHidden = true) : (range.format.columnWidth = size)),
+    };
+  }
+  for (const { first, count, size } of runsOf(sheet.heightsPt))
+    yield { area: area(first, 0, count), apply: (range) => (range.format.rowHeight = size) };
+  for (const each of sheet.highlights) yield { area: each.area, apply: (range) => applyHighlight(range, each) };
+  for (const each of sheet.validations) yield { area: each.area, apply: (range) => applyValidation(range, each) };
+}
+
+/** All that is part of the result but the cells' contents, in batches of bounded size. */
+export function* formatBatches(sheet: Sheet): Generator<Queue> {
+  const batchOf =
+    (steps: readonly Step[]): Queue =>
+    (worksheet) => {
+      for (const step of steps) step.apply(rangeOf(worksheet, step.area));
+    };
+  const waiting: Step[] = [];
+  for (const step of stepsOf(sheet))
+    if (waiting.push(step) === AREAS_PER_BATCH || step.fillsBatch) yield batchOf(waiting.splice(0));
+  if (waiting.length > 0) yield batchOf(waiting);
+}
+
+/** How the sheet is viewed and printed. It must be the active one: to freeze another confuses Excel. */
+export function arrangeView(worksheet: Excel.Worksheet, sheet: Sheet): void {
+  const range = (target: Area): Excel.Range => rangeOf(worksheet, target);
   if (sheet.filter) worksheet.autoFilter.apply(range(sheet.filter));
+  worksheet.showGridlines = sheet.showsGridlines;
   if (sheet.frozen?.columns) worksheet.freezePanes.freezeAt(range(area(0, 0, sheet.frozen.rows, sheet.frozen.columns)));
   else if (sheet.frozen) worksheet.freezePanes.freezeRows(sheet.frozen.rows);
   worksheet.pageLayout.orientation = sheet.print.landscape ? "Landscape" : "Portrait";

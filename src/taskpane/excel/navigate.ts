@@ -1,6 +1,6 @@
 import { InputError, quote } from "../../engine/input/inputError";
 import { area } from "../../sheets/address";
-import { rangeOf } from "./formatSheet";
+import { rangeOf } from "./batch";
 
 /** Selects a cell. With `text`, the cell of that column which holds it, as the sheet may have been sorted since. */
 export function goToCell(sheetId: string, row: number, column: number, text?: string): Promise<void> {

@@ -1,14 +1,13 @@
-// Finds and reads a site list. Nothing here writes.
+// Finds and reads a site list. Nothing here writes to a cell.
 import { InputError } from "../../engine/input/inputError";
-import { area, areaAddress } from "../../sheets/address";
+import { area, areaAddress, cellAddress } from "../../sheets/address";
 import type { Area } from "../../sheets/sheet";
 import { counted } from "../../lists/findings";
-import { type Grid, type GridCell, gridOfRows } from "../../lists/grid";
-import { asShown } from "../../lists/shownValue";
-import { checkpoint, type Progress } from "../progress";
-import { BLOCK_BYTES, jsonBytes } from "./blocks";
-import { errorCode } from "./failures";
-import { rangeOf } from "./formatSheet";
+import { type Grid, gridOfRows } from "../../lists/grid";
+import type { Progress } from "../progress";
+import { areaOf, EXTENT, recalculate } from "./batch";
+import { readMerges } from "./merges";
+import { readRows } from "./readRows";
 
 export type Scope = "auto" | "selection" | "table" | "sheet";
 
@@ -26,14 +25,9 @@ export interface SourceData {
 }
 
 export const MOST_SOURCE_CELLS = 10_000_000;
-/** A first block this small measures how many bytes a row takes. */
-const FIRST_BLOCK_CELLS = 2000;
-const MOST_BLOCK_CELLS = 60_000;
-const EXTENT = "rowIndex,columnIndex,rowCount,columnCount";
-
-function areaOf(range: Excel.Range): Area {
-  return area(range.rowIndex, range.columnIndex, range.rowCount, range.columnCount);
-}
+const RECALCULATED = "This workbook calculates manually, so it was recalculated before the list's formulas were read.";
+const MERGES_UNKNOWN =
+  "This Excel does not tell which cells are merged. If the list has any, unmerge them and repeat their text in each cell.";
 
 function overlap(a: Area, b: Area): Area {
   const [row, column] = [Math.max(a.row, b.row), Math.max(a.column, b.column)];
@@ -61,11 +55,17 @@ export function findSource(scope: Scope): Promise<Source> {
   });
 }
 
-function measure({ sheetId, tableName, selection }: Source): Promise<{ extent: Area; description: string }> {
+function measure({
+  sheetId,
+  tableName,
+  selection,
+}: Source): Promise<{ extent: Area; description: string; isManual: boolean }> {
   return Excel.run(async (context) => {
     const worksheet = context.workbook.worksheets.getItem(sheetId).load("name");
     const table = tableName === undefined ? undefined : worksheet.tables.getItem(tableName).load("showTotals");
+    // By values alone, since one stray format would stretch the list to the end of the sheet.
     const range = (table?.getRange() ?? worksheet.getUsedRangeOrNullObject(true)).load(EXTENT);
+    const application = context.application.load("calculationMode");
     await context.sync();
     const whole = range.isNullObject ? area(0, 0, 0, 0) : areaOf(range);
     // A whole column cannot be read, so a selection is cut down to the cells in use.
@@ -73,46 +73,31 @@ function measure({ sheetId, tableName, selection }: Source): Promise<{ extent: A
     if (extent.rows <= 0 || extent.columns <= 0)
       throw new InputError("there is nothing there to read; click in your list, then try again");
     if (extent.rows * extent.columns > MOST_SOURCE_CELLS) {
+      const corner = cellAddress(extent.row + extent.rows - 1, extent.column + extent.columns - 1);
       throw new InputError(
-        `that is more than ${counted(MOST_SOURCE_CELLS, "cell")}; select only the list's own columns`,
+        `that runs to ${corner}, which is more than ${counted(MOST_SOURCE_CELLS, "cell")}; select only the list's own rows and columns`,
       );
     }
     const kind = tableName === undefined ? (selection ? "selection" : "whole sheet") : `table ${tableName}`;
-    return { extent, description: `${worksheet.name}, ${areaAddress(extent)} (${kind})` };
+    return {
+      extent,
+      description: `${worksheet.name}, ${areaAddress(extent)} (${kind})`,
+      isManual: application.calculationMode === "Manual",
+    };
   });
 }
 
-function readBlock(sheetId: string, block: Area): Promise<{ rows: GridCell[][]; bytes: number }> {
-  return Excel.run(async (context) => {
-    const range = rangeOf(context.workbook.worksheets.getItem(sheetId), block).load("values,text");
-    await context.sync();
-    const { text } = range;
-    const values = range.values as GridCell[][] | null;
-    // Past its limits Excel can give null and no error.
-    if (values?.length !== block.rows)
-      throw new InputError("Excel did not hand over all the cells; select fewer columns, then try again");
-    const rows = values.map((cells, row) =>
-      cells.map((cell, column) => (typeof cell === "number" ? asShown(cell, text[row]?.[column] ?? "") : cell)),
-    );
-    return { rows, bytes: jsonBytes(values) + jsonBytes(text) };
-  });
-}
-
-export async function readSource(source: Source, progress: Progress): Promise<SourceData> {
-  const { extent, description } = await measure(source);
-  const rows: GridCell[][] = [];
-  let blockRows = FIRST_BLOCK_CELLS / extent.columns;
-  while (rows.length < extent.rows) {
-    await checkpoint(progress, "Reading the list", rows.length / extent.rows);
-    const count = Math.min(extent.rows - rows.length, Math.max(1, Math.floor(blockRows)));
-    try {
-      const block = await readBlock(source.sheetId, { ...extent, row: extent.row + rows.length, rows: count });
-      for (const row of block.rows) rows.push(row);
-      blockRows = Math.min((count * BLOCK_BYTES) / block.bytes, MOST_BLOCK_CELLS / extent.columns);
-    } catch (error) {
-      if (errorCode(error) !== "ResponsePayloadSizeLimitExceeded" || count === 1) throw error;
-      blockRows = count / 4;
-    }
+export async function readSource(source: Source, progress: Progress, isRecalculated = false): Promise<SourceData> {
+  const { extent, description, isManual } = await measure(source);
+  const rows = await readRows(source.sheetId, extent, isManual && !isRecalculated, progress);
+  if (!rows) {
+    await recalculate();
+    progress.warn?.(RECALCULATED);
+    // From the start, as a spill may have grown.
+    return readSource(source, progress, true);
   }
-  return { grid: gridOfRows(rows, { firstRow: extent.row, firstColumn: extent.column }), description };
+  // All but one cell of a merged area are empty.
+  const merges = rows.some((row) => row.includes("")) ? await readMerges(source.sheetId, extent, progress) : [];
+  if (!merges) progress.warn?.(MERGES_UNKNOWN);
+  return { grid: gridOfRows(rows, { firstRow: extent.row, firstColumn: extent.column, merges }), description };
 }

@@ -1,111 +1,78 @@
-// The only code that changes cells. It writes to sheets that it has just added, and removes them if it cannot finish.
+// Writes to sheets that it has just added, and removes them if it cannot finish or Excel gets them wrong.
 import { InputError } from "../../engine/input/inputError";
 import { area } from "../../sheets/address";
-import { freeSuffix, MOST_SHEET_ROWS, type Sheet } from "../../sheets/sheet";
+import { type Area, freeSuffix, MOST_SHEET_ROWS, type Sheet } from "../../sheets/sheet";
 import { Cancelled, checkpoint, type Progress } from "../progress";
-import { afterEditing } from "./afterEditing";
+import { onWorksheet, rangeOf, recalculate } from "./batch";
 import { blocksOf } from "./blocks";
-import { errorCode, explain, PROTECTED_WORKBOOK, READ_ONLY } from "./failures";
-import { formatSheet, rangeOf } from "./formatSheet";
-
-export interface WrittenSheet {
-  name: string;
-  id: string;
-}
+import { explain } from "./failures";
+import { arrangeView, formatBatches } from "./formatSheet";
+import { type AddedSheet, inspectWorkbook, NewSheets } from "./newSheets";
+import { readBack } from "./readBack";
 
 export interface Written {
   /** The first is now the active sheet. */
-  sheets: [WrittenSheet, ...WrittenSheet[]];
-  /** A sentence to add to the report of success, or "". */
+  sheets: [AddedSheet, ...AddedSheet[]];
+  /** Always "": warnings go to `Progress.warn`. */
   warning: string;
 }
 
-/** The id is missing until Excel has confirmed the sheet. */
-type Attempted = { name: string; id?: string };
+interface Target extends AddedSheet {
+  sheet: Sheet;
+  /** The blocks written so far that hold a formula. */
+  liveBlocks: Area[];
+}
 
 const MANUAL_CALCULATION =
-  " This workbook calculates manually: press F9 after each edit, or the distances will be out of date.";
+  "This workbook calculates manually: press F9 after each edit, or the distances will be out of date.";
 
-async function inspectWorkbook(): Promise<{ takenNames: string[]; isManual: boolean }> {
-  return Excel.run(async (context) => {
-    const { workbook } = context;
-    workbook.load("readOnly");
-    workbook.protection.load("protected");
-    workbook.application.load("calculationMode");
-    workbook.worksheets.load("items/name");
-    await context.sync();
-    if (workbook.readOnly) throw new InputError(READ_ONLY);
-    if (workbook.protection.protected) throw new InputError(PROTECTED_WORKBOOK);
-    return {
-      takenNames: workbook.worksheets.items.map(({ name }) => name),
-      isManual: workbook.application.calculationMode === "Manual",
-    };
-  });
+function cellCount(sheet: Sheet): number {
+  return sheet.rowCount * sheet.columns.length;
 }
 
-/** Each batch has its own context, which would otherwise hold on to every block written. */
-function onSheet(
-  id: string,
-  queue: (worksheet: Excel.Worksheet, context: Excel.RequestContext) => void,
-): Promise<void> {
-  return Excel.run(async (context) => {
-    queue(context.workbook.worksheets.getItem(id), context);
-    await context.sync();
-  });
-}
-
-async function addSheet(name: string, attempted: Attempted[]): Promise<WrittenSheet> {
-  const entry: Attempted = { name };
-  attempted.push(entry);
-  try {
-    return await Excel.run(async (context) => {
-      const worksheet = context.workbook.worksheets.add(name).load("id");
-      await context.sync();
-      return { name, id: (entry.id = worksheet.id) };
-    });
-  } catch (error) {
-    // Then the sheet of that name is a co-author's.
-    if (errorCode(error) === "ItemAlreadyExists") attempted.pop();
-    throw error;
-  }
-}
-
-/** Gives the names of those that could not be removed. It waits out cell editing, which may be what stopped the write. */
-async function removeSheets(attempted: readonly Attempted[]): Promise<string[]> {
-  const left: string[] = [];
-  for (const { name, id } of attempted) {
-    await afterEditing(async (context) => {
-      const worksheet = context.workbook.worksheets.getItemOrNullObject(id ?? name).load("id");
-      await context.sync();
-      if (worksheet.isNullObject) return;
-      const used = worksheet.getUsedRangeOrNullObject(true).load("rowCount");
-      await context.sync();
-      // Known only by its name, it is ours only if it is still empty.
-      if (id !== undefined || used.isNullObject) worksheet.delete();
-      await context.sync();
-    }).catch(() => left.push(name));
-  }
-  return left;
-}
-
-async function fill(sheets: readonly Sheet[], added: readonly WrittenSheet[], progress: Progress): Promise<void> {
-  const cellCount = (sheet: Sheet, rows = sheet.rowCount): number => rows * sheet.columns.length;
-  const allCells = sheets.reduce((sum, sheet) => sum + cellCount(sheet), 0);
+async function fill(targets: readonly Target[], progress: Progress): Promise<void> {
+  const allCells = targets.reduce((sum, { sheet }) => sum + cellCount(sheet), 0);
   let doneCells = 0;
-  // Last tab first: a sheet's inputs are then mostly there before its formulas.
-  for (const [index, sheet] of [...sheets.entries()].reverse()) {
-    const { id } = added[index] as WrittenSheet;
-    for (const { row, formulas } of blocksOf(sheet)) {
+  for (const { id, sheet, liveBlocks } of targets) {
+    for (const { row, formulas, isLive } of blocksOf(sheet)) {
       await checkpoint(progress, `Writing ${sheet.name}`, doneCells / allCells);
-      await onSheet(id, (worksheet, context) => {
+      const block = area(row, 0, formulas.length, sheet.columns.length);
+      await onWorksheet(id, (worksheet, context) => {
         context.application.suspendApiCalculationUntilNextSync();
-        rangeOf(worksheet, area(row, 0, formulas.length, sheet.columns.length)).formulas = formulas;
+        rangeOf(worksheet, block).formulas = formulas;
       });
-      doneCells += cellCount(sheet, formulas.length);
+      if (isLive) liveBlocks.push(block);
+      doneCells += block.rows * block.columns;
     }
-    await onSheet(id, (worksheet) => formatSheet(worksheet, sheet));
+    // After the cells: one that is already formatted as text would keep its apostrophe, or its formula as text.
+    for (const batch of formatBatches(sheet)) {
+      await checkpoint(progress, `Formatting ${sheet.name}`, doneCells / allCells);
+      await onWorksheet(id, batch);
+    }
   }
-  await checkpoint(progress, "Finishing", 1);
+}
+
+/** Having suspended calculation, the pane must ask for it. */
+async function calculate(targets: readonly Target[], progress: Progress): Promise<void> {
+  await checkpoint(progress, "Calculating", 1);
+  await recalculate();
+  for (const { id, sheet, liveBlocks } of targets)
+    for (const block of liveBlocks) await readBack(id, sheet, block, progress);
+}
+
+/** These calls fail while another workbook has the focus, which is no reason to take finished sheets away. */
+async function arrangeViews(targets: readonly Target[], { warn }: Progress): Promise<void> {
+  const unarranged: string[] = [];
+  for (const { id, sheet } of [...targets].reverse()) {
+    try {
+      await onWorksheet(id, (worksheet) => worksheet.activate());
+      await onWorksheet(id, (worksheet) => arrangeView(worksheet, sheet));
+    } catch {
+      unarranged.unshift(sheet.name);
+    }
+  }
+  if (unarranged.length > 0)
+    warn?.(`The figures are complete, but Excel did not set up the view and page layout of ${unarranged.join(", ")}.`);
 }
 
 /** `build` is given the suffix that makes all of `names` new in the workbook. */
@@ -119,23 +86,24 @@ export async function writeSheets(
   if (sheets.some((sheet) => sheet.rowCount > MOST_SHEET_ROWS))
     throw new InputError("the results are too long for a sheet; split the list");
 
-  const attempted: Attempted[] = [];
-  const added: WrittenSheet[] = [];
+  const newSheets = new NewSheets();
+  const targets: Target[] = [];
   try {
-    for (const { name } of sheets) added.push(await addSheet(name, attempted));
-    await fill(sheets, added, progress);
-    if (isManual) await Excel.run((context) => (context.application.calculate("Recalculate"), context.sync()));
+    for (const sheet of sheets) targets.push({ ...(await newSheets.add(sheet.name)), sheet, liveBlocks: [] });
+    await fill(targets, progress);
+    const isLive = targets.some(({ liveBlocks }) => liveBlocks.length > 0);
+    if (isLive) await calculate(targets, progress);
+    await checkpoint(progress, "Finishing", 1);
+    if (isLive && isManual) progress.warn?.(MANUAL_CALCULATION);
   } catch (error) {
     progress.report("Removing the unfinished sheets. If you are editing a cell, press Esc", 0);
-    const left = await removeSheets(attempted);
+    const left = await newSheets.remove();
     if (left.length === 0) throw error;
     const cause = error instanceof Cancelled ? "Cancelled." : explain(error);
     throw new InputError(
       `${cause} These sheets are unfinished and could not be removed, so delete them: ${left.join(", ")}`,
     );
   }
-  const written = added as Written["sheets"];
-  // The sheets are whole by now, so a change of focus that stops this is no reason to take them away.
-  await onSheet(written[0].id, (worksheet) => worksheet.activate()).catch(() => undefined);
-  return { sheets: written, warning: isManual ? MANUAL_CALCULATION : "" };
+  await arrangeViews(targets, progress);
+  return { sheets: targets.map(({ name, id }) => ({ name, id })) as Written["sheets"], warning: "" };
 }

@@ -1,0 +1,57 @@
+// Holds what Excel made of the formulas against what the engine gives for them.
+import { InputError, quote } from "../../engine/input/inputError";
+import { cellAddress } from "../../sheets/address";
+import { type Area, isFormula, type Sheet, type Value } from "../../sheets/sheet";
+import type { Progress } from "../progress";
+import { awaitResults, BUSY_PATIENCE_S, mayBeBusy, type Readiness } from "./awaitResults";
+import { onWorksheet, rangeOf } from "./batch";
+
+const RELATIVE_TOLERANCE = 1e-9;
+const NUMERALS = /\d+([.,]\d+)?/g;
+
+/** A figure within a sentence has the user's decimal mark and Excel's rounding. Its own cell is compared as a number. */
+export function agrees(found: unknown, expected: Value): boolean {
+  if (typeof expected === "string")
+    return typeof found === "string" && found.replace(NUMERALS, "0") === expected.replace(NUMERALS, "0");
+  return (
+    typeof found === "number" && Math.abs(found - expected) <= RELATIVE_TOLERANCE * Math.max(1, Math.abs(expected))
+  );
+}
+
+function shown(value: unknown): string {
+  return typeof value === "number" ? String(Number(value.toPrecision(10))) : quote(value);
+}
+
+async function compare(id: string, sheet: Sheet, block: Area): Promise<{ readiness: Readiness; problem?: string }> {
+  const { range, application } = await onWorksheet(id, (worksheet, context) => ({
+    range: rangeOf(worksheet, block).load("values,valueTypes"),
+    application: context.application.load("calculationState"),
+  }));
+  let problem: string | undefined;
+  for (let row = 0; row < block.rows; row++) {
+    for (const [column, cell] of sheet.rowAt(block.row + row).entries()) {
+      const [found, type] = [range.values[row]?.[column] as unknown, range.valueTypes[row]?.[column] as string];
+      if (!isFormula(cell) || agrees(found, cell.value)) continue;
+      const place = `${cellAddress(block.row + row, column)} of ${sheet.name}`;
+      if (mayBeBusy(found, type))
+        return {
+          readiness: "busy",
+          problem: `after ${BUSY_PATIENCE_S} seconds Excel still gave ${String(found)} in ${place}`,
+        };
+      problem ??= `Excel gave ${type === "Error" ? String(found) : shown(found)} in ${place}, where ${shown(cell.value)} is right`;
+    }
+  }
+  if (!problem) return { readiness: "ready" };
+  // "Pending" can last for ever, and so tells nothing.
+  return { readiness: application.calculationState === "Calculating" ? "busy" : "doubtful", problem };
+}
+
+/** Throws unless each formula in the block comes to its value. */
+export async function readBack(id: string, sheet: Sheet, block: Area, progress: Progress): Promise<void> {
+  const { problem } = await awaitResults(() => compare(id, sheet, block), `Checking ${sheet.name}`, progress);
+  if (problem) {
+    throw new InputError(
+      `${problem}. The results cannot be trusted, and are not kept. Write plain values instead, and run Help > Check this Excel`,
+    );
+  }
+}
