@@ -44,5 +44,5 @@ test("the sandbox opens an xlsx file, and says why it cannot open another", asyn
   await page
     .locator("input[type=file]")
     .setInputFiles({ name: "cut.xlsx", buffer: Buffer.from("PK\x03\x04"), mimeType: "application/zip" });
-  await page.getByText("cut.xlsx: the file is not a readable xlsx workbook").waitFor();
+  await page.getByText("cut.xlsx: the file is damaged or cut short").waitFor();
 });

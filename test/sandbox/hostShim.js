@@ -22,7 +22,8 @@ if (sandbox) {
   };
   const context = new Proxy({}, { get: (_, name) => () => answers[name] });
   window.external = {
-    GetHostInfo: () => "Excel$Win32$16.01$en-US",
+    // The last field starts the runtime of worksheet functions.
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$$2",
     GetContext: () => context,
     Execute() {},
     RegisterEvent() {},
@@ -32,14 +33,15 @@ if (sandbox) {
 function connectToSandbox() {
   if (!sandbox) return;
   Office.onReady(() => {
-    OfficeExtension.SessionBase._overrideSession = {
+    Office.context.platform = Office.context.diagnostics.platform = sandbox.host.platform;
+    OfficeExtension.SessionBase._overrideSession = Object.assign(new OfficeExtension.SessionBase(), {
       _resolveRequestUrlAndHeaderInfo: () => Promise.resolve({ url: "http://document.localhost/_api", headers: {} }),
       _createRequestExecutorOrNull: () => ({
         // As text, like the real thing: no object is shared between the pane and the grid.
         executeAsync: async (_data, flags, message) =>
           JSON.parse(await sandbox.execute(JSON.stringify(message), flags)),
       }),
-    };
-    sandbox.onOfficeReady();
+      getEventRegistration: () => ({ register: async (_event, _target, handler) => sandbox.onRuntimeReady(handler) }),
+    });
   });
 }

@@ -1,13 +1,19 @@
 import { CellValueType } from "@univerjs/presets";
-import { check } from "./host";
+import { ERROR_TYPES } from "./functionCalls";
+import { check, host } from "./host";
 
 const LONGEST_FORMULA = 8192;
 const LONGEST_LITERAL = 255;
 const LONGEST_TEXT = 32_767;
 const SERIAL_OF_1970 = 25_569;
 
+/** The grid holds an error as its text, so a text that looks like one is marked. */
 export function textCell(text: string) {
-  return { v: text, t: CellValueType.STRING };
+  return { v: text, t: CellValueType.STRING, ...(isErrorCell({ v: text }) && { custom: { isText: true } }) };
+}
+
+export function isErrorCell(cell): boolean {
+  return Object.hasOwn(ERROR_TYPES, cell?.v) && !cell.custom?.isText;
 }
 
 /** What Excel makes of a value written through its API: it reads a string as if it were typed. */
@@ -16,7 +22,8 @@ export function entryToCell(entry) {
   if (typeof entry === "boolean") return { v: Number(entry), t: CellValueType.BOOLEAN };
   if (entry === "") return { v: null };
   check(entry.length <= LONGEST_TEXT, "The text is too long for a cell.");
-  if (entry.startsWith("'")) return textCell(entry.slice(1));
+  if (entry.startsWith("'")) return (host.fault === "textRetyped" ? entryToCell : textCell)(entry.slice(1));
+  if (isErrorCell({ v: entry })) return { v: entry, t: CellValueType.STRING, custom: null };
   if (entry.trim() !== "" && Number.isFinite(Number(entry))) return entryToCell(Number(entry));
   if (/^(true|false)$/i.test(entry)) return entryToCell(/^t/i.test(entry));
   const [, month, day] = /^(\d\d?)[-/](\d\d?)$/.exec(entry) ?? [];

@@ -1,10 +1,11 @@
-// Range.format and conditional formats, drawn by the grid.
+// Range.format and conditional formats, which the grid draws, and validation, which it does not.
 import { BorderStyleTypes, HorizontalAlign, VerticalAlign, WrapStrategy } from "@univerjs/presets";
 import { setColumnWidth } from "../page/grid";
 import { check } from "./host";
 
 const PIXELS_PER_POINT = 4 / 3;
 const TALLEST_ROW_PT = 409;
+const LONGEST_VALIDATION_TEXTS = { list: 255, message: 255, title: 32 };
 
 /** An object whose properties can only be set, each through its function. */
 export function settable(name: string, setters: Record<string, (value) => void>) {
@@ -23,6 +24,30 @@ function colour(value: string) {
   return { rgb: value };
 }
 
+/** The grid's style for each property of a format. */
+const STYLES = {
+  horizontalAlignment: (value) => ({
+    ht: oneOf({ Left: HorizontalAlign.LEFT, Center: HorizontalAlign.CENTER, Right: HorizontalAlign.RIGHT }, value),
+  }),
+  verticalAlignment: (value) => ({ vt: oneOf({ Top: VerticalAlign.TOP, Center: VerticalAlign.MIDDLE }, value) }),
+  wrapText: (wraps) => ({ tb: wraps ? WrapStrategy.WRAP : WrapStrategy.OVERFLOW }),
+  font: {
+    bold: (isBold) => ({ bl: Number(isBold) }),
+    size: (fs) => ({ fs }),
+    color: (value) => ({ cl: colour(value) }),
+  },
+  fill: { color: (value) => ({ bg: colour(value) }) },
+};
+
+/** For a format that comes as one object. */
+export function cellStyle(format: object, styles: object = STYLES) {
+  const parts = Object.entries(format).map(([name, value]) => {
+    const style = oneOf(styles, name);
+    return typeof style === "function" ? style(value) : cellStyle(value, style);
+  });
+  return Object.assign({}, ...parts);
+}
+
 export function rangeFormat(range) {
   const { sheet, row, rows } = range;
   const border = (edge: string) => {
@@ -32,14 +57,11 @@ export function rangeFormat(range) {
       Color: (value) => range.style({ bd: { b: { s: BorderStyleTypes.THIN, cl: colour(value) } } }, ...ruledRows),
     });
   };
+  const styling = (style) => (value) => range.style(style(value));
   const format = settable("RangeFormat", {
-    HorizontalAlignment: (value) =>
-      range.style({
-        ht: oneOf({ Left: HorizontalAlign.LEFT, Center: HorizontalAlign.CENTER, Right: HorizontalAlign.RIGHT }, value),
-      }),
-    VerticalAlignment: (value) =>
-      range.style({ vt: oneOf({ Top: VerticalAlign.TOP, Center: VerticalAlign.MIDDLE }, value) }),
-    WrapText: (wraps) => range.style({ tb: wraps ? WrapStrategy.WRAP : WrapStrategy.OVERFLOW }),
+    HorizontalAlignment: styling(STYLES.horizontalAlignment),
+    VerticalAlignment: styling(STYLES.verticalAlignment),
+    WrapText: styling(STYLES.wrapText),
     ColumnWidth: (points) => setColumnWidth(sheet, range.grid.getRange(), points * PIXELS_PER_POINT),
     RowHeight: (points) => {
       check(points <= TALLEST_ROW_PT, "The row is too tall.");
@@ -48,11 +70,11 @@ export function rangeFormat(range) {
   });
   return Object.assign(format, {
     Font: settable("RangeFont", {
-      Bold: (isBold) => range.style({ bl: Number(isBold) }),
-      Size: (size) => range.style({ fs: size }),
-      Color: (value) => range.style({ cl: colour(value) }),
+      Bold: styling(STYLES.font.bold),
+      Size: styling(STYLES.font.size),
+      Color: styling(STYLES.font.color),
     }),
-    Fill: settable("RangeFill", { Color: (value) => range.style({ bg: colour(value) }) }),
+    Fill: settable("RangeFill", { Color: styling(STYLES.fill.color) }),
     Borders: { GetItem: border },
   });
 }
@@ -79,4 +101,16 @@ export function conditionalFormat(range, type: string) {
     Fill: settable("ConditionalRangeFill", { Color: (value) => (look.fill = colour(value).rgb) }),
   };
   return { CellValue: cellValue };
+}
+
+export function dataValidation(range) {
+  const record = (fact: object, texts: Record<string, string | undefined>) => {
+    for (const [name, text = ""] of Object.entries(texts))
+      check(text.length <= LONGEST_VALIDATION_TEXTS[name], `A validation's ${name} is too long.`);
+    range.record(fact);
+  };
+  return settable("DataValidation", {
+    Rule: (rule) => record({ rule }, { list: rule.list?.source }),
+    ErrorAlert: (alert) => record({ alert }, { title: alert.title, message: alert.message }),
+  });
 }

@@ -13,15 +13,37 @@ export function check(isSound: unknown, message: string, code = "InvalidArgument
   if (!isSound) throw new ExcelError(code, message);
 }
 
+export const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Ways in which an Excel has been reported to go wrong, or could. */
+type Fault =
+  | "unregistered" // Every function gives #NAME?
+  | "busy" // No call is ever answered
+  | "wrongFigures"
+  | "omittedAsZero"
+  | "errorsKeptOut" // An error in a range stops the call
+  | "errorSpoilsSpill"
+  | "noSpill"
+  | "textRetyped"; // An apostrophe does not keep text as text
+
+const MOST_PAYLOAD_BYTES = 5_000_000;
+
 const query = new URLSearchParams(location.search);
 
 export const host = {
   excelApi: query.get("excelApi") ?? "1.17",
+  /** What the add-in is told. The web has the strictest limits. */
+  platform: query.get("platform") ?? "OfficeOnline",
+  fault: query.get("fault") as Fault | null,
+  /** Errors read as they do in German. */
+  isGerman: query.has("german"),
   /** Builds of Excel differ in how they hand an empty cell to a function. */
   emptyCell: query.get("emptyCell") === "0" ? 0 : null,
   canDelay: !query.has("noDelay"),
   isDark: query.has("dark"),
   isEditingCell: false,
+  /** False while another workbook's window is in front. */
+  hasFocus: true,
   isProtected: false,
   isReadOnly: false,
   calculationMode: "Automatic",
@@ -34,5 +56,18 @@ export const host = {
   beforeAction: undefined as ((name: string) => void) | undefined,
   /** Milliseconds that each batch takes, on top of its work. */
   latencyMs: 0,
-  traffic: { syncs: 0, largestRequestBytes: 0, largestResponseBytes: 0, totalBytes: 0 },
+  traffic: { syncs: 0, largestRequestBytes: 0, largestResponseBytes: 0, totalBytes: 0, mostActions: 0, oversized: 0 },
 };
+
+export function isOverPayloadLimit(json: string): boolean {
+  return host.platform === "OfficeOnline" && new Blob([json]).size > MOST_PAYLOAD_BYTES;
+}
+
+export function checkFocus() {
+  check(host.hasFocus, "Another workbook has the focus.", "GeneralException");
+}
+
+export function checkApiSet(least: string) {
+  const minor = (version: string) => Number(version.split(".")[1]);
+  check(minor(host.excelApi) >= minor(least), `That needs ExcelApi ${least}.`, "ApiNotFound");
+}

@@ -1,8 +1,15 @@
 // Carries out the batches that Office.js sends. Anything that the pane is not known to use is an error.
-import { check, ExcelError, host } from "./host";
+import { calculated, calculation } from "../page/calculation";
+import { CustomFunctions } from "./functionCalls";
+import { check, ExcelError, host, isOverPayloadLimit, pause } from "./host";
 
-const MOST_PAYLOAD_BYTES = 5_000_000;
 const DELAY_FOR_CELL_EDIT_FLAG = 64;
+
+/** What Office.js itself calls. */
+const services = {
+  "Microsoft.ExcelServices.CustomFunctions": new CustomFunctions(),
+  "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady() {} },
+};
 
 function member(target, name) {
   check(target, `${name} was asked of a null object`, "ItemNotFound");
@@ -47,6 +54,7 @@ function run(workbook, { Actions, ObjectPaths }, results) {
     const parent = () => resolve(path.ParentObjectPathId);
     const byType = {
       1: () => workbook,
+      2: () => member(services, path.Name)[path.Name],
       3: () => call(parent(), path.Name, path),
       4: () => member(parent(), path.Name)[path.Name],
       5: () => call(parent(), "GetItem", path),
@@ -57,6 +65,7 @@ function run(workbook, { Actions, ObjectPaths }, results) {
     objects.set(id, byType());
     return objects.get(id);
   };
+  host.traffic.mostActions = Math.max(host.traffic.mostActions, Actions.length);
   for (const action of Actions) {
     const target = resolve(action.ObjectPathId);
     const byType = {
@@ -75,16 +84,17 @@ function measure(json: string, side: "Request" | "Response") {
   const bytes = new Blob([json]).size;
   host.traffic.totalBytes += bytes;
   host.traffic[`largest${side}Bytes`] = Math.max(host.traffic[`largest${side}Bytes`], bytes);
-  check(bytes <= MOST_PAYLOAD_BYTES, "The payload is too large.", `${side}PayloadSizeLimitExceeded`);
-  return json;
+  if (!isOverPayloadLimit(json)) return json;
+  host.traffic.oversized++;
+  throw new ExcelError(`${side}PayloadSizeLimitExceeded`, "The payload is too large.");
 }
-
-const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 export async function execute(workbook, isEditing: () => boolean, json: string, flags: number): Promise<string> {
   await pause(host.latencyMs);
   const message = JSON.parse(json);
   while (flags & DELAY_FOR_CELL_EDIT_FLAG && isEditing()) await pause(50);
+  // Excel finishes its own formulas before it takes a batch. It does not wait for an add-in's functions.
+  await calculated();
   const Results = [];
   host.traffic.syncs++;
   try {
@@ -101,5 +111,7 @@ export async function execute(workbook, isEditing: () => boolean, json: string, 
       Headers: {},
       Body: { Error: { Code: code, Message: error.message }, Results: [] },
     });
+  } finally {
+    calculation.isSuspended = false;
   }
 }

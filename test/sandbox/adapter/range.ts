@@ -1,21 +1,54 @@
 import { CellValueType } from "@univerjs/presets";
-import { hideColumns, setCells } from "../page/grid";
-import { entryToCell } from "./entry";
-import { conditionalFormat, rangeFormat, settable } from "./formats";
-import { check, host } from "./host";
+import { addMerges, hideColumns, setCells, setStyles } from "../page/grid";
+import { entryToCell, isErrorCell } from "./entry";
+import { cellStyle, conditionalFormat, dataValidation, rangeFormat } from "./formats";
+import { check, checkApiSet, checkFocus, host } from "./host";
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
 const MOST_READ_CELLS = 5_000_000;
 /** A taller range is styled by column, since the grid would take minutes to style each cell. */
 const MOST_STYLED_ROWS = 1000;
+const MOST_MERGED_AREAS = 512;
+const DIGIT_PIXELS = 7;
+const GERMAN_ERRORS = { "#N/A": "#NV", "#VALUE!": "#WERT!", "#REF!": "#BEZUG!", "#BUSY!": "#BELEGT!" };
 
-export const keptRanges = new Map<string, Range>();
+/** The cell before its number format. One that a formula spills into is not stored. */
+function plainCell(cells, row: number, column: number) {
+  const raw = cells.getCellRaw(row, column);
+  return raw?.v === undefined || raw.v === null ? cells.getCell(row, column) : raw;
+}
+
+function valueOf(cell) {
+  if (host.isGerman && isErrorCell(cell)) return GERMAN_ERRORS[cell.v] ?? cell.v;
+  // Excel gives 0 for a MAXIFS or MINIFS of nothing, and for a formula that is not calculated yet.
+  if (cell?.v === Infinity || cell?.v === -Infinity) return 0;
+  return cell?.t === CellValueType.BOOLEAN ? Boolean(cell.v) : (cell?.v ?? (cell?.f ? 0 : ""));
+}
+
+export const keptRanges = new Map<string, Kept>();
 let nextReference = 0;
 
-export class Range {
+/** Office.js finds it again in a later batch by its reference. */
+class Kept {
   _ReferenceId: string | undefined;
 
+  _KeepReference() {
+    keptRanges.set((this._ReferenceId ??= `range${nextReference++}`), this);
+  }
+}
+
+class RangeAreas extends Kept {
+  constructor(private readonly areas: Range[]) {
+    super();
+  }
+
+  get Areas() {
+    return { items: () => this.areas };
+  }
+}
+
+export class Range extends Kept {
   constructor(
     readonly sheet,
     readonly row: number,
@@ -23,6 +56,7 @@ export class Range {
     readonly rows: number,
     readonly columns: number,
   ) {
+    super();
     const fits =
       row >= 0 &&
       column >= 0 &&
@@ -49,11 +83,11 @@ export class Range {
     return this.sheet.getRange(this.row, this.column, this.rows, this.columns);
   }
 
-  read(valueOf) {
+  read(readCell) {
     if (this.rows === SHEET_ROWS || this.rows * this.columns > MOST_READ_CELLS) return null;
     const cells = this.sheet.getSheet();
     return Array.from({ length: this.rows }, (_, row) =>
-      Array.from({ length: this.columns }, (_, column) => valueOf(cells, this.row + row, this.column + column)),
+      Array.from({ length: this.columns }, (_, column) => readCell(cells, this.row + row, this.column + column)),
     );
   }
 
@@ -61,7 +95,7 @@ export class Range {
     check(!host.protectedSheets.includes(this.sheet.getSheetName()), "The sheet is protected.", "AccessDenied");
   }
 
-  write(cellAt, firstRow = this.row, rows = this.rows) {
+  write(cellAt, set = setCells, firstRow = this.row, rows = this.rows) {
     this.checkUnprotected();
     const cellValue = {};
     for (let row = firstRow; row < firstRow + rows; row++) {
@@ -72,11 +106,11 @@ export class Range {
       }
     }
     this.grow();
-    setCells(this.sheet, cellValue);
+    set(this.sheet, cellValue);
   }
 
   style(style, firstRow = this.row, rows = this.rows) {
-    if (rows <= MOST_STYLED_ROWS) return this.write(() => ({ s: structuredClone(style) }), firstRow, rows);
+    if (rows <= MOST_STYLED_ROWS) return this.write(() => ({ s: structuredClone(style) }), setStyles, firstRow, rows);
     for (let column = this.column; column < this.column + this.columns; column++) {
       this.sheet.setColumnDefaultStyle(column, { ...this.sheet.getColumnDefaultStyle(column), ...style });
     }
@@ -100,18 +134,37 @@ export class Range {
   }
 
   get Values() {
-    return this.read((cells, row, column) => {
-      const raw = cells.getCellRaw(row, column);
-      const cell = raw?.v === undefined || raw.v === null ? cells.getCell(row, column) : raw;
-      return cell?.t === CellValueType.BOOLEAN ? Boolean(cell.v) : (cell?.v ?? "");
+    return this.read((...at) => valueOf(plainCell(...at)));
+  }
+
+  get ValueTypes() {
+    return this.read((...at) => {
+      const cell = plainCell(...at);
+      if (isErrorCell(cell)) return "Error";
+      if ((cell?.v ?? "") === "" && !cell?.f) return "Empty";
+      return { number: "Double", boolean: "Boolean", string: "String" }[typeof valueOf(cell)];
     });
   }
 
+  /** Microsoft says that the #### of a narrow column never gets here. The sandbox does not count on it. */
   get Text() {
     return this.read((cells, row, column) => {
       const raw = cells.getCellRaw(row, column);
-      return String((raw?.s || raw?.f ? cells.getCell(row, column) : raw)?.v ?? "");
+      const text = String(valueOf(raw?.s || raw?.f ? cells.getCell(row, column) : raw));
+      const isTooNarrow =
+        raw?.s && typeof raw.v === "number" && text.length * DIGIT_PIXELS > cells.getColumnWidth(column);
+      return isTooNarrow ? "####" : text;
     });
+  }
+
+  get NumberFormat() {
+    return this.read((cells, row, column) => cells.getComposedCellStyle(row, column)?.n?.pattern ?? "General");
+  }
+
+  get Formulas() {
+    return this.read(
+      (cells, row, column) => cells.getCellRaw(row, column)?.f || valueOf(cells.getCellRaw(row, column)),
+    );
   }
 
   // Office.js sends an array of over 1,500 cells in slices, through these three.
@@ -154,16 +207,37 @@ export class Range {
   }
 
   get DataValidation() {
-    return settable("DataValidation", {
-      Rule: (rule) => this.record({ rule }),
-      ErrorAlert: (alert) => this.record({ alert }),
-    });
+    return dataValidation(this);
+  }
+
+  SetCellProperties(cells) {
+    for (const row of cells) this._ValidateArraySize(cells.length, row.length);
+    this.write((row, column) => cells[row][column].format && { s: cellStyle(cells[row][column].format) }, setStyles);
+  }
+
+  /** As is reported of Excel, it finds only areas that start in the range, and cuts those that run past it. */
+  GetMergedAreasOrNullObject() {
+    checkApiSet("1.13");
+    const [bottom, right] = [this.row + this.rows, this.column + this.columns];
+    const areas = this.sheet
+      .getSheet()
+      .getMergeData()
+      .filter(({ startRow, startColumn }) => this.overlaps({ row: startRow, column: startColumn, rows: 1, columns: 1 }))
+      .map(({ startRow, startColumn, endRow, endColumn }) =>
+        endRow < bottom && endColumn < right
+          ? new Range(this.sheet, startRow, startColumn, endRow - startRow + 1, endColumn - startColumn + 1)
+          : new Range(this.sheet, startRow, startColumn, 1, 1),
+      );
+    check(areas.length <= MOST_MERGED_AREAS, "There are too many merged areas.", "GeneralException");
+    return areas.length === 0 ? null : new RangeAreas(areas);
   }
 
   Merge() {
-    this.grid.merge();
+    this.grow();
+    addMerges(this.sheet, [this]);
   }
   Select() {
+    checkFocus();
     this.grid.activate();
     this.sheet.scrollToCell(Math.max(0, this.row - 3), 0);
   }
@@ -183,17 +257,13 @@ export class Range {
     return row < 0 ? null : new Range(this.sheet, row, this.column, 1, 1);
   }
 
-  GetTables() {
-    const overlaps = ({ row, column, rows, columns }) =>
-      row < this.row + this.rows &&
-      this.row < row + rows &&
-      column < this.column + this.columns &&
-      this.column < column + columns;
-    return { items: () => tablesOn(this.sheet).filter((table) => overlaps(table.GetRange())) };
+  overlaps({ row, column, rows, columns }) {
+    const sharesRows = row < this.row + this.rows && this.row < row + rows;
+    return sharesRows && column < this.column + this.columns && this.column < column + columns;
   }
 
-  _KeepReference() {
-    keptRanges.set((this._ReferenceId ??= `range${nextReference++}`), this);
+  GetTables() {
+    return { items: () => tablesOn(this.sheet).filter((table) => this.overlaps(table.GetRange())) };
   }
 }
 

@@ -1,6 +1,7 @@
+import { calculateStale, calculation } from "../page/calculation";
 import { addSheet, univerAPI, workbook } from "../page/grid";
 import { oneOf, settable } from "./formats";
-import { check, host } from "./host";
+import { check, checkFocus, host } from "./host";
 import { keptRanges, Range, SHEET_COLUMNS, SHEET_ROWS, tablesOn } from "./range";
 
 function found(item, what: string) {
@@ -9,6 +10,7 @@ function found(item, what: string) {
 }
 
 function checkStructureIsOpen() {
+  checkFocus();
   check(!host.isProtected && !host.isReadOnly, "You cannot perform the requested operation.", "AccessDenied");
 }
 
@@ -22,6 +24,7 @@ export class Worksheet {
     return this.sheet.getSheetName();
   }
   set Gridlines(shows) {
+    checkFocus();
     this.sheet.setHiddenGridlines(!shows);
   }
   get Tables() {
@@ -41,12 +44,16 @@ export class Worksheet {
   }
 
   get FreezePanes() {
-    const freeze = (rows, columns) =>
-      void this.sheet.setFreeze({ startRow: rows, ySplit: rows, startColumn: columns || -1, xSplit: columns });
+    const freeze = (rows, columns) => {
+      checkFocus();
+      check(workbook.getActiveSheet().getSheetId() === this.Id, "Freezing another sheet confuses which is active.");
+      this.sheet.setFreeze({ startRow: rows, ySplit: rows, startColumn: columns || -1, xSplit: columns });
+    };
     return { FreezeAt: (range) => freeze(range.rows, range.columns), FreezeRows: (rows) => freeze(rows, 0) };
   }
 
   get PageLayout() {
+    checkFocus();
     const corner = this.GetRangeByIndexes(0, 0, 1, 1);
     return settable("PageLayout", {
       Orientation: (value) => corner.record({ isLandscape: oneOf({ Portrait: false, Landscape: true }, value) }),
@@ -58,13 +65,13 @@ export class Worksheet {
     return new Range(this.sheet, row, column, rows, columns);
   }
 
-  GetUsedRangeOrNullObject() {
+  GetUsedRangeOrNullObject(valuesOnly) {
     let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
     this.sheet
       .getSheet()
       .getCellMatrix()
       .forValue((row, column, cell) => {
-        if (!cell?.f && (cell?.v ?? "") === "") return;
+        if (!cell?.f && (cell?.v ?? "") === "" && (valuesOnly || !cell?.s)) return;
         [top, left, bottom, right] = [
           Math.min(top, row),
           Math.min(left, column),
@@ -75,7 +82,12 @@ export class Worksheet {
     return bottom < 0 ? null : new Range(this.sheet, top, left, bottom - top + 1, right - left + 1);
   }
 
+  Calculate() {
+    calculateStale(this.Id);
+  }
+
   Activate() {
+    checkFocus();
     workbook.setActiveSheet(this.sheet);
     this.sheet.getRange(0, 0).activate();
   }
@@ -124,8 +136,9 @@ export class Workbook {
   get Application() {
     return {
       CalculationMode: host.calculationMode,
-      SuspendApiCalculationUntilNextSync() {},
-      Calculate: () => univerAPI.getFormula().executeCalculation(),
+      CalculationState: "Done",
+      SuspendApiCalculationUntilNextSync: () => void (calculation.isSuspended = true),
+      Calculate: () => calculateStale(),
     };
   }
 
@@ -140,6 +153,7 @@ export class Workbook {
   }
 
   GetSelectedRange() {
+    checkFocus();
     const sheet = workbook.getActiveSheet();
     const selected = sheet.getSelection()?.getActiveRangeList() ?? [];
     check(selected.length <= 1, "The current selection is invalid for this operation.", "InvalidSelection");

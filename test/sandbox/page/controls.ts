@@ -1,21 +1,21 @@
 // What the end-to-end tests and the benchmark do to the grid, in a user's place.
+import { isAwaitingAnswers } from "../adapter/functionCalls";
+import { pause } from "../adapter/host";
 import { Range } from "../adapter/range";
 import { Worksheet } from "../adapter/workbook";
+import { isCalculating } from "./calculation";
 import { errorMessages } from "./functions";
-import { addSheet, univerAPI, workbook } from "./grid";
+import { addMerges, addSheet, setColumnWidth, workbook } from "./grid";
 
-const QUIET_MS = 400;
+/** Long enough for the pane to send its next batch. */
+const QUIET_MS = 200;
 
-let isCalculating = false;
-let lastActiveMs = 0;
-univerAPI.getFormula().calculationStart(() => (isCalculating = true));
-univerAPI.getFormula().calculationEnd(() => ([isCalculating, lastActiveMs] = [false, performance.now()]));
-
+const isActive = () => isCalculating() || isAwaitingAnswers();
 const sheetNamed = (name: string) => workbook.getSheetByName(name);
 const rangeAt = (name: string, address: string) => Range.of(sheetNamed(name), sheetNamed(name).getRange(address));
 
 function fromCorner(name: string) {
-  const used = new Worksheet(sheetNamed(name)).GetUsedRangeOrNullObject();
+  const used = new Worksheet(sheetNamed(name)).GetUsedRangeOrNullObject(true);
   return new Range(used.sheet, 0, 0, used.row + used.rows, used.column + used.columns);
 }
 
@@ -39,14 +39,20 @@ export const controls = {
     new Range(sheet, row, column, rows.length, rows[0].length).Formulas = rows;
   },
   setNumberFormat: (name, address, pattern) => void (rangeAt(name, address).NumberFormat = pattern),
+  setWidth: (name, address, pixels) => setColumnWidth(sheetNamed(name), rangeAt(name, address).grid.getRange(), pixels),
+  merge: (name, ...addresses) =>
+    addMerges(
+      sheetNamed(name),
+      addresses.map((address) => rangeAt(name, address)),
+    ),
+  fills: (name) => fromCorner(name).read((cells, row, column) => cells.getComposedCellStyle(row, column).bg?.rgb ?? ""),
   select(name, address) {
     workbook.setActiveSheet(sheetNamed(name));
     sheetNamed(name).getRange(address).activate();
   },
-  /** Resolves once the grid has stopped calculating. */
+  /** Resolves once the grid has stopped calculating, and the functions have answered. */
   async settle() {
-    lastActiveMs = performance.now();
-    while (isCalculating || performance.now() - lastActiveMs < QUIET_MS)
-      await new Promise((resolve) => setTimeout(resolve, 50));
+    for (let activeMs = performance.now(); performance.now() - activeMs < QUIET_MS || isActive(); await pause(20))
+      if (isActive()) activeMs = performance.now();
   },
 };

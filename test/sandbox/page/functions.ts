@@ -7,18 +7,22 @@ import {
   StringValueObject,
   ValueObjectFactory,
 } from "@univerjs/preset-sheets-core";
+import { callFunction, ErrorCell, loadMetadata } from "../adapter/functionCalls";
 import { host } from "../adapter/host";
+import { calculateCell } from "./calculation";
 import { univer, univerAPI } from "./grid";
 
 /** The grid's errors carry no message, so they are kept here, by "sheet id, row, column". */
 export const errorMessages = new Map<string, string>();
 
-function toArgument(value, runtime) {
+function toArgument(value) {
   const cellOf = (cell) => {
     if (!cell || cell.isNull()) return host.emptyCell;
-    return cell.isError() ? new runtime.Error(cell.getValue()) : cell.getValue();
+    // The grid knows no #BUSY!, and takes it from a cell as text.
+    return cell.isError() || cell.getValue() === "#BUSY!" ? new ErrorCell(cell.getValue()) : cell.getValue();
   };
-  if (value === undefined || (!value.isReferenceObject() && value.isNull())) return null;
+  if (value === undefined || (!value.isReferenceObject() && value.isNull()))
+    return host.fault === "omittedAsZero" ? [[0]] : null;
   const array = value.isReferenceObject() ? value.toArrayValueObject(false) : value;
   if (!array.isArray()) return [[cellOf(array)]];
   return Array.from({ length: array.getRowCount() }, (_, row) =>
@@ -32,7 +36,6 @@ class AddInFunction extends BaseFunction {
   constructor(
     name: string,
     private readonly metadata,
-    private readonly paneWindow: () => Window,
   ) {
     super(name);
     this.minParams = metadata.parameters.filter((parameter) => !parameter.optional).length;
@@ -40,28 +43,18 @@ class AddInFunction extends BaseFunction {
   }
 
   private toCell(value, row: number, column: number) {
-    if (value?.type === "Error") {
+    if (value instanceof ErrorCell) {
       errorMessages.set(`${this.subUnitId},${this.row + row},${this.column + column}`, value.message);
       return ErrorValueObject.create(value.code);
     }
-    // Excel shows anything that JSON cannot carry as 0.
-    return typeof value === "string"
-      ? StringValueObject.create(value)
-      : ValueObjectFactory.create(Number.isFinite(value) ? value : 0);
+    return typeof value === "string" ? StringValueObject.create(value) : ValueObjectFactory.create(value);
   }
 
   calculate(...values) {
-    const runtime = this.paneWindow().CustomFunctions;
-    const given = this.metadata.parameters.map((_, index) => toArgument(values[index], runtime));
-    let result;
-    try {
-      result = runtime._association.mappings[this.metadata.id].apply(undefined, [...given, {}]);
-    } catch (error) {
-      if (error.type !== "Error") console.error(error);
-      return error.type === "Error" ? this.toCell(error, 0, 0) : ErrorValueObject.create("#VALUE!");
-    }
-    const cells = [...result].map((row, rowIndex) =>
-      [...row].map((value, column) => this.toCell(value, rowIndex, column)),
+    const given = this.metadata.parameters.map((_, index) => toArgument(values[index]));
+    const place = [this.subUnitId, this.row, this.column] as const;
+    const cells = callFunction(this.metadata.id, given, place.join(), () => calculateCell(...place)).map(
+      (row, rowIndex) => row.map((value, column) => this.toCell(value, rowIndex, column)),
     );
     if (cells.length === 1 && cells[0].length === 1) return cells[0][0];
     return ArrayValueObject.create({
@@ -76,7 +69,7 @@ class AddInFunction extends BaseFunction {
   }
 }
 
-export async function registerFunctions(addInFolder: string, paneWindow: () => Window) {
+export async function registerFunctions(addInFolder: string) {
   const manifest = new DOMParser().parseFromString(
     await (await fetch(`${addInFolder}manifest.xml`)).text(),
     "text/xml",
@@ -84,7 +77,8 @@ export async function registerFunctions(addInFolder: string, paneWindow: () => W
   const namespace = manifest
     .querySelector(`[id="${manifest.querySelector("Namespace").getAttribute("resid")}"]`)
     .getAttribute("DefaultValue");
-  const { functions } = await (await fetch(`${addInFolder}functions.json`)).json();
+  const { functions, ...flags } = await (await fetch(`${addInFolder}functions.json`)).json();
+  loadMetadata(flags);
   for (const metadata of functions) {
     const name = `${namespace}.${metadata.name}`;
     const functionParameter = metadata.parameters.map((each) => ({
@@ -104,9 +98,6 @@ export async function registerFunctions(addInFolder: string, paneWindow: () => W
         functionParameter,
       },
     });
-    univer
-      .__getInjector()
-      .get(IFunctionService)
-      .registerExecutors(new AddInFunction(name, metadata, paneWindow));
+    univer.__getInjector().get(IFunctionService).registerExecutors(new AddInFunction(name, metadata));
   }
 }

@@ -54,6 +54,18 @@ function mutate(sheet, name: string, parameters: object) {
 }
 
 export const setCells = (sheet, cellValue) => mutate(sheet, "set-range-values", { cellValue });
+/** Marked as a change of style, it starts no calculation. */
+export const setStyles = (sheet, cellValue) =>
+  mutate(sheet, "set-range-values", { cellValue, trigger: "sheet.command.set-style" });
+export const addMerges = (sheet, areas) =>
+  mutate(sheet, "add-worksheet-merge", {
+    ranges: areas.map(({ row, column, rows, columns }) => ({
+      startRow: row,
+      startColumn: column,
+      endRow: row + rows - 1,
+      endColumn: column + columns - 1,
+    })),
+  });
 export const hideColumns = (sheet, range) => mutate(sheet, "set-col-hidden", { ranges: [range] });
 /** The grid's own command would measure every cell of the column. */
 export const setColumnWidth = (sheet, range, colWidth) =>

@@ -1,6 +1,8 @@
+import { connectRuntime } from "../adapter/functionCalls";
 import { host } from "../adapter/host";
 import { execute } from "../adapter/protocol";
 import { Workbook } from "../adapter/workbook";
+import { holdBackCalculation } from "./calculation";
 import { controls } from "./controls";
 import { errorMessages, registerFunctions } from "./functions";
 import { univerAPI, workbook } from "./grid";
@@ -13,12 +15,12 @@ const fileInput = document.querySelector("input");
 const say = (text: string) => (document.querySelector("output").textContent = text);
 
 const excel = new Workbook();
-const isOfficeReady = new Promise((onOfficeReady) => {
+const isOfficeReady = new Promise((resolve) => {
   const isEditing = () => host.isEditingCell || workbook.isCellEditing();
   window.sandbox = {
     host,
     ...controls,
-    onOfficeReady,
+    onRuntimeReady: (handler) => resolve(connectRuntime(handler)),
     execute: (json, flags) => execute(excel, isEditing, json, flags),
   };
 });
@@ -37,7 +39,11 @@ fileInput.addEventListener("change", async () => {
 });
 
 await Promise.all([isOfficeReady, isGridReady]);
-await registerFunctions(addInFolder, () => pane.contentWindow);
+holdBackCalculation();
+await registerFunctions(addInFolder).catch((error) => {
+  say(error.message);
+  console.error(error);
+});
 fillWelcomeSheet(workbook.getActiveSheet());
 univerAPI.addEvent(univerAPI.Event.SelectionChanged, ({ worksheet, selections: [selection] }) => {
   if (!selection) return;

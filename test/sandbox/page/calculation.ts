@@ -1,0 +1,58 @@
+// When the grid calculates. It would after every change; Excel does not while it is suspended or set to manual.
+import { FormulaCalculationTriggerService, IActiveDirtyManagerService } from "@univerjs/preset-sheets-core";
+import { host, pause } from "../adapter/host";
+import { univer, univerAPI, workbook } from "./grid";
+
+const SET_CELLS = "sheet.mutation.set-range-values";
+const service = (identifier) => univer.__getInjector().get(identifier);
+
+export const calculation = { isSuspended: false };
+
+/** Changes whose dependants have not been calculated. */
+let stale: { sheetId: string }[] = [];
+
+export function holdBackCalculation() {
+  const changes = service(IActiveDirtyManagerService);
+  const usual = changes.get(SET_CELLS);
+  changes.remove(SET_CELLS);
+  changes.register(SET_CELLS, {
+    ...usual,
+    shouldTrigger(command, options) {
+      if (!usual.shouldTrigger(command, options)) return false;
+      if (!calculation.isSuspended && host.calculationMode !== "Manual") return true;
+      stale = stale.concat(usual.getDirtyData(command).dirtyRanges);
+      return false;
+    },
+  });
+}
+
+function calculate(dirtyRanges) {
+  if (dirtyRanges.length === 0) return;
+  univerAPI.syncExecuteCommand(
+    "formula.mutation.set-trigger-formula-calculation-start",
+    { dirtyRanges },
+    { onlyLocal: true },
+  );
+}
+
+/** On one sheet, or on all. */
+export function calculateStale(sheetId?: string) {
+  const isDue = (change) => (sheetId ?? change.sheetId) === change.sheetId;
+  calculate(stale.filter((change) => isDue(change) && workbook.getSheetBySheetId(change.sheetId)));
+  stale = stale.filter((change) => !isDue(change));
+}
+
+export function calculateCell(sheetId: string, row: number, column: number) {
+  const range = { startRow: row, endRow: row, startColumn: column, endColumn: column };
+  if (workbook.getSheetBySheetId(sheetId)) calculate([{ unitId: workbook.getId(), sheetId, range }]);
+}
+
+/** The grid has no public word for a calculation that is due and has not started. */
+export function isCalculating(): boolean {
+  const trigger = service(FormulaCalculationTriggerService);
+  return trigger._waitingCommandQueue.length > 0 || trigger._hasPendingCalculation || trigger._executionInProgress;
+}
+
+export async function calculated() {
+  while (isCalculating()) await pause(10);
+}
