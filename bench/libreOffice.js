@@ -4,7 +4,9 @@ const { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } = require(
 const { tmpdir } = require("node:os");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
+const { writeWorkbook } = require("../lib/cli/output");
 const { meanWatts, separation } = require("../lib/sheets/formulas");
+const { SheetBuilder } = require("../lib/sheets/sheetBuilder");
 const { loadFunctions } = require("../test/support/builtFunctions");
 const { runLibreOffice } = require("../test/support/libreOffice");
 const { radioColumns } = require("./columns");
@@ -34,12 +36,12 @@ End Sub
 }
 
 async function libreOfficeTimes(folder, columns) {
-  const { writeXlsx } = await import("hucre/xlsx");
-  const rows = Array.from({ length: ROWS }, (_, row) => columns.map((column) => column[row][0]));
   const formula = (row) => separation(meanWatts(`A${row}+B${row}-D${row}`, `C${row}`), "10", "1");
-  const cells = new Map(rows.map((_, row) => [`${row},4`, { formula: formula(row + 1) }]));
+  const sheet = new SheetBuilder(Array(5).fill(12), true);
+  for (let row = 0; row < ROWS; row++)
+    sheet.add([...columns.map((column) => column[row][0]), { formula: formula(row + 1), value: 0 }]);
   const [workbook, results] = ["radios.xlsx", "results.txt"].map((name) => path.join(folder, name));
-  writeFileSync(workbook, await writeXlsx({ sheets: [{ name: "Radios", rows, cells }] }));
+  await writeWorkbook(workbook, [sheet.build("Radios", false)], false);
 
   runLibreOffice(folder, ["--terminate_after_init"]);
   const macros = path.join(folder, "profile/user/basic/Standard");
