@@ -28,6 +28,7 @@ export {
   type PointInput,
   zoneBoxM,
 } from "./library/offAxis";
+export { readPatterns } from "./patterns/readPatterns";
 export type { Cut, Pattern } from "./engine/physics/antennaShape";
 export type { ZoneBox } from "./engine/physics/zone";
 export type { Exemption } from "./engine/rules/exemption";

@@ -81,9 +81,9 @@ function checkSize(kind: AntennaKind, sizeM: number, gainDbi: number, frequencyM
   );
 }
 
-function measuredAround(kind: AntennaKind, pattern: Pattern, frequencyMhz: number): Falloff {
+function measuredAround({ kind }: AntennaShape, pattern: Pattern, frequencyMhz: number): Falloff {
   const { around, coarse } = filledPattern(pattern);
-  if (kind !== "dish" || !coarse) return widened(around, widening(pattern, frequencyMhz));
+  if (kind === "panel" || !coarse) return widened(around, widening(pattern, frequencyMhz));
   throw new InputError(
     `pattern ${quote(pattern.name)} has steps of ${Number(coarse.stepDeg.toFixed(2))}°, too coarse to show the side ` +
       `lobes of a dish with a ${coarse.beamDeg.toFixed(1)}° beam; use a finer file, or none`,
@@ -107,7 +107,7 @@ function discBeam(kind: AntennaKind, shape: AntennaShape, gainDbi: number, frequ
     electricalTiltDeg: 0,
     isDisc: true,
     around: shape.pattern
-      ? measuredAround(kind, shape.pattern, frequencyMhz)
+      ? measuredAround(shape, shape.pattern, frequencyMhz)
       : dishEnvelope(gainDbi, waves, frequencyMhz, FLOOR_DBI),
   };
 }

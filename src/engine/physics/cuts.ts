@@ -1,6 +1,11 @@
 // What can be read off a pattern's cut.
 import type { Cut, Pattern } from "./antennaShape";
 
+export const NO_LOSS: Cut = [
+  [-180, 0],
+  [180, 0],
+];
+
 /** The level between samples, in dB. Beyond the ends it is the end's. */
 export function levelAtDb(cut: Readonly<Cut>, degrees: number): number {
   let low = 0;
@@ -34,6 +39,16 @@ export function between(cut: Readonly<Cut>, fromDeg: number, toDeg: number): Cut
     ...cut.filter(([degrees]) => degrees > fromDeg && degrees < toDeg),
     [toDeg, levelAtDb(cut, toDeg)],
   ];
+}
+
+export function withMirror(cut: Cut): Cut {
+  return strongestOf([cut, mirrored(cut)]);
+}
+
+/** Elevation from -90 to 90, with the back half laid over the front. */
+export function frontAndBack(vertical: Cut): Cut {
+  const behind = [...mirrored(between(vertical, -180, -90), -180), ...mirrored(between(vertical, 90, 180), 180)];
+  return between(strongestOf([vertical, behind]), -90, 90);
 }
 
 export function peakDb(cut: Readonly<Cut>): number {

@@ -1,7 +1,16 @@
 // A vendor's cuts, made fit for exposure. Nulls fill in near an antenna and move with frequency, and files disagree on
 // which way azimuth runs, so each cut is folded and its nulls are filled.
 import type { Cut, Pattern } from "./antennaShape";
-import { beamwidthsDeg, between, levelAtDb, mirrored, patternTiltDeg, strongestOf } from "./cuts";
+import {
+  beamwidthsDeg,
+  between,
+  frontAndBack,
+  levelAtDb,
+  mirrored,
+  patternTiltDeg,
+  strongestOf,
+  withMirror,
+} from "./cuts";
 import type { Falloff } from "./envelopes";
 
 export interface FilledPattern {
@@ -37,13 +46,7 @@ function filled(outward: Cut, floorDb: number): Falloff {
 }
 
 function bothSides(cut: Cut): Cut {
-  return between(strongestOf([cut, mirrored(cut)]), 0, 180);
-}
-
-/** Elevation from -90 to 90, with the back half laid over the front. */
-function frontAndBack(vertical: Cut): Cut {
-  const behind = [...mirrored(between(vertical, -180, -90), -180), ...mirrored(between(vertical, 90, 180), 180)];
-  return between(strongestOf([vertical, behind]), -90, 90);
+  return between(withMirror(cut), 0, 180);
 }
 
 /** An envelope's corners are unevenly spaced and bound what lies between them. Even samples bound nothing. */

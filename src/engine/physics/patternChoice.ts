@@ -1,20 +1,20 @@
 // Which of the patterns at hand a radio takes.
 import { nameKey } from "../input/typedText";
 import type { Pattern } from "./antennaShape";
-import { strongestOf } from "./cuts";
+import { NO_LOSS, strongestOf } from "./cuts";
 
 /** Stands in for a file that was refused, so that a radio which names it gets the cause and not a kinder envelope. */
-export function refusedPattern(names: Pick<Pattern, "name" | "otherNames">, refusal: string): Pattern {
-  const flat: Pattern["horizontal"] = [
-    [-180, 0],
-    [180, 0],
-  ];
+export function refusedPattern(
+  names: Pick<Pattern, "name" | "otherNames">,
+  refusal: string,
+  frequencyMhz?: number,
+): Pattern {
   return {
     ...names,
     gainDbi: undefined,
-    frequencyMhz: undefined,
-    horizontal: flat,
-    vertical: flat,
+    frequencyMhz,
+    horizontal: NO_LOSS,
+    vertical: NO_LOSS,
     notes: [],
     refusal,
   };
@@ -48,7 +48,10 @@ function nearestInFrequency(patterns: readonly Pattern[], wantedMhz: number | un
 
 export type PatternFinder = (name: string, frequencyMhz: number | undefined) => Pattern | undefined;
 
-/** Of patterns that share a name, a radio takes the nearest in frequency, and the strongest where that leaves several. */
+/**
+ * Of patterns that share a name, a radio takes the nearest in frequency, and the strongest where that leaves several.
+ * One for another band never stands in for a file that was refused.
+ */
 export function patternFinder(patterns: readonly Pattern[]): PatternFinder {
   const byName = new Map<string, Pattern[]>();
   for (const pattern of patterns) {
@@ -60,9 +63,9 @@ export function patternFinder(patterns: readonly Pattern[]): PatternFinder {
   return (name, frequencyMhz) => {
     const named = byName.size > 0 ? byName.get(nameKey(name)) : undefined;
     if (!named || named.length === 1) return named?.[0];
-    const refused = named.find(({ refusal }) => refusal !== undefined);
-    const nearest = refused ? [refused] : nearestInFrequency(named, frequencyMhz);
-    if (nearest.length === 1) return nearest[0];
+    const candidates = nearestInFrequency(named, frequencyMhz);
+    const nearest = candidates.filter(({ refusal }) => refusal === undefined);
+    if (nearest.length <= 1) return nearest[0] ?? candidates[0];
     const key = `${nameKey(name)} ${nearest.map((each) => named.indexOf(each)).join()}`;
     if (!merged.has(key)) merged.set(key, strongestPattern(name, nearest));
     return merged.get(key);
