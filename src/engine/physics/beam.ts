@@ -47,7 +47,7 @@ export interface LineBeam extends BeamBase {
 
 export type Beam = DiscBeam | LineBeam;
 
-const FLOOR_DBI = -10;
+export const FLOOR_DBI = -10;
 export const UNKNOWN_LENGTH_M = 3;
 /** The cautious guesses at a sector's width: wide for its spread and its length, narrow for the height of its beam. */
 const WIDE_SECTOR_DEG = 120;

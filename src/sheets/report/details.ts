@@ -1,19 +1,15 @@
-// The optional section: both tiers, the FCC exemption, Part 15, and a dish's near field.
+// The optional section: both tiers, the FCC exemption, Part 15, a dish's near field, and the zone.
 import { APERTURE_FIGURES, findAperture, LIGHT_M_PER_MICROSECOND } from "../../engine/physics/aperture";
 import { EIRP_OVER_ERP, EXEMPTION_FREQUENCY, MPE_EXEMPT_ERP, mpeExemptFromM } from "../../engine/rules/exemption";
 import { BOTH_POLARISATIONS_DB, meanEirpOfW, separationM } from "../../engine/physics/farField";
 import { findPowerCapDbm } from "../../engine/rules/part15";
 import type { Tier } from "../../engine/rules/standards";
-import { area, cellAddress } from "../address";
-import { bandValue, firstOf, meanWatts, NA, NOT_APPLICABLE, powerCap, separation } from "../formulas";
-import { decimals, LOOK } from "../look";
-import type { Formula, Value } from "../sheet";
+import { bandValue, firstOf, meanWatts, NA, powerCap, separation } from "../formulas";
 import { literal } from "../textFormula";
+import { addRow, type Row } from "./figureRow";
 import type { AntennaCells } from "./inputs";
 import { eirpW, radioArguments, type Report, separationFormula } from "./tables";
-
-/** References to a row's cells, by antenna. */
-type Row = (cells: AntennaCells) => Formula;
+import { addZoneRows } from "./zoneRows";
 
 export interface Details {
   headroomDb: Row;
@@ -23,20 +19,6 @@ export interface Details {
 }
 
 type Figure = keyof typeof APERTURE_FIGURES;
-
-function addRow(
-  { sheet, antennas }: Report,
-  [label, unit, places]: [string, string, number],
-  figure: (cells: AntennaCells) => { formula: string; value: Value | undefined },
-): Row {
-  const cellOf = (cells: AntennaCells): Formula => {
-    const { formula, value } = figure(cells);
-    return { formula: cells.guarded(formula), value: value ?? NOT_APPLICABLE };
-  };
-  const row = sheet.add([label, ...antennas.map(cellOf), ` ${unit}`], LOOK.row);
-  sheet.style(area(row, 1, 1, antennas.length), { numberFormat: decimals(places), align: "right" });
-  return (cells) => ({ formula: cellAddress(row, antennas.indexOf(cells) + 1), value: cellOf(cells).value });
-}
 
 function ifNumber(cell: string, formula: string): string {
   return `IF(ISNUMBER(${cell}),${formula},${NA})`;
@@ -125,5 +107,7 @@ export function addDetails(report: Report): Details {
       value: typeof value === "number" ? value - cells.antenna.powerDbm : undefined,
     };
   });
-  return { headroomDb, ...addDishRows(report, wavelength) };
+  const dishRows = addDishRows(report, wavelength);
+  addZoneRows(report, dishRows.efficiency);
+  return { headroomDb, ...dishRows };
 }

@@ -45,8 +45,8 @@ export function ReportTab(state: ReportState): JSX.Element {
     task.run("Inserting the report", async (progress) => {
       if (!terms) return;
       const build = (suffix: string): Sheet[] => [reportSheet({ ...terms, antennas }, REPORT_SHEET_NAME + suffix)];
-      const { sheets, warning } = await writeSheets([REPORT_SHEET_NAME], build, progress);
-      return `Inserted the sheet "${sheets[0].name}".${warning}`;
+      const { sheets } = await writeSheets([REPORT_SHEET_NAME], build, progress);
+      return `Inserted the sheet "${sheets[0].name}".`;
     });
 
   return (
@@ -100,7 +100,7 @@ export function ReportTab(state: ReportState): JSX.Element {
             )}
           </div>
           <Checkbox checked={settings.hasDetails} onChange={(hasDetails) => set({ hasDetails })}>
-            Further figures: both tiers, FCC exemption, Part 15, near field
+            Further figures: both tiers, FCC exemption, Part 15, near field, minimum height, zone
           </Checkbox>
         </section>
       </div>

@@ -1,0 +1,24 @@
+// A row of the further figures, with a cell for each antenna.
+import { area, cellAddress } from "../address";
+import { NOT_APPLICABLE } from "../formulas";
+import { decimals, LOOK } from "../look";
+import type { Formula, Value } from "../sheet";
+import type { AntennaCells } from "./inputs";
+import type { Report } from "./tables";
+
+/** References to a row's cells, by antenna. */
+export type Row = (cells: AntennaCells) => Formula;
+
+export function addRow(
+  { sheet, antennas }: Report,
+  [label, unit, places]: [string, string, number],
+  figure: (cells: AntennaCells) => { formula: string; value: Value | undefined },
+): Row {
+  const cellOf = (cells: AntennaCells): Formula => {
+    const { formula, value } = figure(cells);
+    return { formula: cells.guarded(formula), value: value ?? NOT_APPLICABLE };
+  };
+  const row = sheet.add([label, ...antennas.map(cellOf), ` ${unit}`], LOOK.row);
+  sheet.style(area(row, 1, 1, antennas.length), { numberFormat: decimals(places), align: "right" });
+  return (cells) => ({ formula: cellAddress(row, antennas.indexOf(cells) + 1), value: cellOf(cells).value });
+}
