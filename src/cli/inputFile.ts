@@ -8,11 +8,11 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   checkFileSize(statSync(path).size);
   const chunks: Buffer[] = [];
   let sizeBytes = 0;
-  for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+  for await (const chunk of createReadStream(path, { highWaterMark: 2 ** 20 }) as AsyncIterable<Buffer>) {
     checkFileSize((sizeBytes += chunk.length));
     chunks.push(chunk);
   }
-  return new Uint8Array(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
 }
 
 export function isSameFile(first: string, second: string): boolean {

@@ -66,6 +66,7 @@ export async function writeWhole(
   let partial: string | undefined;
   const write = async (): Promise<void> => {
     const old = statSync(path, { throwIfNoEntry: false });
+    if (old && !old.isFile()) throw new InputError(`${path} is not a plain file; give another name`);
     // A link goes on pointing at the file.
     const target = old ? realpathSync(path) : path;
     const name = join(dirname(target), `ptp-exposure-${process.pid}.partial`);

@@ -21,8 +21,10 @@ interface FileOptions {
   encoding?: string;
 }
 
+/** Near the start of HTML or XML. */
+const DECLARED_CODE_PAGE = /^\s*<[^]{0,2000}?(?:charset|encoding)=["']?(?!utf)(\w[\w-]*)/i;
 const STALE_VALUES =
-  "The workbook asks to be calculated on opening, so its formulas' saved values may be out of date. Open and save it to be sure.";
+  "No spreadsheet has calculated this workbook since it was written, so its formulas' values may be out of date. Open and save it to be sure.";
 
 export function checkFileSize(sizeBytes: number): void {
   if (sizeBytes > MOST_FILE_MB * 1e6) throw new InputError(`the file is larger than ${MOST_FILE_MB} MB; split it`);
@@ -36,7 +38,9 @@ function readSheet(sheets: readonly WorkbookSheet[], name: string | undefined): 
 }
 
 function readText(bytes: Uint8Array, options: FileOptions): ListFile {
-  const { text, assumption } = decodeText(bytes, options.encoding);
+  const guessed = decodeText(bytes, options.encoding);
+  const declared = guessed.assumption && DECLARED_CODE_PAGE.exec(guessed.text)?.[1];
+  const { text, assumption } = declared ? decodeText(bytes, declared) : guessed;
   const sheets = markupWorkbook(text);
   const file = sheets ? readSheet(sheets, options.sheet) : { grid: parseDelimited(text), findings: noFindings() };
   if (assumption) file.findings.assumptions.push(assumption);

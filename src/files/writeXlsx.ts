@@ -1,11 +1,12 @@
 // Sheets become an xlsx file, a piece at a time.
 import { Zip, ZipDeflate } from "fflate";
-import { InputError } from "../engine/input/inputError";
+import { InputError, quote } from "../engine/input/inputError";
 import { columnLetters } from "../lists/columnLetters";
 import { counted } from "../lists/findings";
 import { area, areaAddress } from "../sheets/address";
 import { isFormula, type Sheet, type SheetCell } from "../sheets/sheet";
 import { sheetPath, workbookFrame } from "./hucre";
+import { LONGEST_CELL_TEXT } from "./workbooks/workbook";
 import { Palette, type StyleBands, styleBands } from "./styleBands";
 
 /** A part of a plain zip file holds 4 GB, and a cell takes up to 60 bytes. */
@@ -31,6 +32,10 @@ function escaped(text: string): string {
 }
 
 function textXml(text: string): string {
+  if (text.length > LONGEST_CELL_TEXT)
+    throw new InputError(
+      `${quote(text)} is longer than a cell holds, ${counted(LONGEST_CELL_TEXT, "character")}; write CSV, or shorten it`,
+    );
   return `<t xml:space="preserve">${escaped(text)}</t>`;
 }
 

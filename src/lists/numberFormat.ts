@@ -14,7 +14,7 @@ interface Section {
 }
 
 const TOKEN =
-  /"([^"]*)"?|[\\!](.)|[_*].|\[([^\]]*)\]|(general|@|[.,]*[0#?](?:[0#?.,]|e[+-]| [#?]+\/|\/(?=[0#?]))*)|./gisu;
+  /"([^"]*)"?|[\\!](.)|[_*].|\[([^\]]*)\]|(general|standard|@|[.,]*[0#?](?:[0#?.,]|e[+-]| [#?]+\/\d*|\/(?=[0#?]))*)|./gisu;
 const CONDITION = /^(<?)(>?)(=?) *(-?[\d.]+(?:e[+-]?\d+)?)$/i;
 const DAY_MS = 86_400_000;
 const DAY_ZERO_MS = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
@@ -35,7 +35,7 @@ function readSections(code: string): Section[] {
       const [, below, above, equal, bound] = CONDITION.exec(bracketed) ?? [];
       const limit = Number(bound);
       if (bound) section.applies = (value) => !!(value === limit ? equal : value < limit ? below : above);
-      addText(/^\$(.*?)(-[\da-fx].*)?$/i.exec(bracketed)?.[1] ?? "");
+      addText(/^\$([^-]*)/.exec(bracketed)?.[1] ?? "");
     } else if (places !== undefined) {
       // After seconds, digits are their fractions.
       if (section.kind !== "time") section.kind = "number";

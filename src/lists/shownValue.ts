@@ -2,6 +2,7 @@ import { splitNumber } from "../engine/input/typedText";
 import { findUnit, UNITS } from "../engine/input/units";
 
 const LEADING_ZEROS = /^0\d+$/;
+const MIXED_FRACTION = /^-?\d+ +\d+\/\d+$/;
 const DATE_OR_TIME = /^\d+([-/:]\d+)+( .*)?$|^\d+\.\d\d?\./;
 const NUMBER = /[.,]?\d(?:\d|[.,\s'’](?=\d))*(?:e([+-]\d+))?/giu;
 /** What a format can divide by: nothing, a percent sign, or commas after its digits. */
@@ -45,6 +46,7 @@ function wordsIn(text: string): string[] {
 export function asShown(value: number, shown: string): number | string {
   const text = shown.trim();
   if (Number(text) === value) return LEADING_ZEROS.test(text) ? text : value;
+  if (MIXED_FRACTION.test(text)) return value;
   if (DATE_OR_TIME.test(text)) return text;
   const found = findValue(value, text);
   if (!found) return /\d/.test(text) && /\p{L}/u.test(text) ? text : value;

@@ -96,6 +96,18 @@ describe("ods", () => {
     expect(await rowsOf("ods", xml)).toEqual(Array(2).fill(["東京  1", "東京  1"]));
   });
 
+  test("a unit is taken from the style of a cell or its column where a program saved the bare value", async () => {
+    const styles = `<number:number-style style:name="kW"><number:number number:display-factor="1000"/><number:text> kW</number:text></number:number-style>
+      <style:style style:name="power" style:data-style-name="kW"/><style:style style:name="red" style:parent-style-name="power"/>`;
+    const value = 'office:value-type="float" office:value="2400"';
+    const cells = cell("", value) + cell("<text:p>2400</text:p>", `${value} table:style-name="red"`) + cell("", value);
+    const xml = `<table:table-column table:default-cell-style-name="power"/><table:table-row>${cells}</table:table-row>`;
+    const bytes = edited(FORMATS.ods({ sheets: [{ xml }] }), "content.xml", (all) =>
+      all.replace("<style:", `${styles}$&`),
+    );
+    expect(await readRows(bytes)).toEqual([["2.4 kW", "2.4 kW", 2400]]);
+  });
+
   test("LibreOffice's own errors are errors", async () => {
     const xml = `<table:table-row>${cell("<text:p>Err:502</text:p>", 'table:formula="of:=X" office:value-type="float" office:value="0"')}</table:table-row>`;
     expect(await rowsOf("ods", xml)).toStrictEqual([[new CellError("Err:502")]]);
@@ -119,6 +131,11 @@ test("an HTML table is read as a browser lays it out", async () => {
     { row: 1, column: 0, rows: 2, columns: 1 },
   ]);
   await expect(readRows(Buffer.from(html.split("<tr><td><5")[0]))).rejects.toThrow(/cut short/);
+});
+
+test("a web page is read in the code page that it names", async () => {
+  const html = Buffer.from('<meta charset="windows-1250"><table><td>\xa3\xf3d\x9f</table>', "latin1");
+  expect(await readRows(html)).toEqual([["Łódź"]]);
 });
 
 const oldWorkbook = (version, ...records) =>

@@ -44,6 +44,11 @@ test("a guessed encoding is said, and keeps its dashes", async () => {
 test.each([
   ["empty", Buffer.from(" \n"), /the file is empty/],
   ["binary", Buffer.from([0x89, 0x50, 0x4e, 0x47, 1, 2, 3]), /neither text nor/],
+  [
+    "marred by a control character",
+    Buffer.from("Site,Power,Gain\nA\0,29,30"),
+    /line 2 has a control character \(code 0\)/,
+  ],
   ["a cut old workbook", Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /damaged or cut short/],
   ["a cut workbook", Buffer.from("PK\x03\x04 and no more"), /damaged or cut short/],
   [

@@ -51,9 +51,15 @@ describe.each(Object.entries(FORMATS))("a workbook in %s", (format, write) => {
   });
 
   test("keeps formulas' values, and its errors as errors", async () => {
-    const row = [{ value: "Hill" }, { value: 0 }, { error: "#DIV/0!" }, { value: "" }, { value: 2.5 }];
+    const row = [
+      { value: "Hill" },
+      { value: 0 },
+      { error: "#DIV/0!" },
+      { value: "" },
+      { value: 0, format: '0" dBW"', shown: "0 dBW" },
+    ];
     const [cells] = await readRows(write({ sheets: [{ rows: [row.map((cell) => ({ ...cell, formula: "A9" }))] }] }));
-    expect(cells).toStrictEqual(["Hill", 0, new CellError("#DIV/0!"), null, 2.5]);
+    expect(cells).toStrictEqual(["Hill", 0, new CellError("#DIV/0!"), null, "0 dBW"]);
   });
 
   test.each([
@@ -112,6 +118,12 @@ describe.each(Object.entries(FORMATS))("a workbook in %s", (format, write) => {
     await expect(read(sheets)).rejects.toThrow(/"North" or "South"; choose one with --sheet/);
     expect(assessed((await read(sheets, {}, { sheet: "south" })).grid).separationsM).toEqual(RIGHT_M);
     await expect(read(sheets, {}, { sheet: "West" })).rejects.toThrow(/no sheet "West"; use "Key", "North" or "South"/);
+  });
+
+  test("does not take a list for a legend because of its sites' names", async () => {
+    const rows = [HEADER, BIG.with(0, "Power Station"), SMALL];
+    const { grid } = await read([{ name: "Costs", rows: SUMMARY }, { rows }]);
+    expect(assessed(grid).separationsM).toEqual(RIGHT_M);
   });
 
   test("asks before it takes a hidden list in place of a table in view", async () => {

@@ -93,6 +93,7 @@ test("a write that fails leaves the old file, and no partial one", async () => {
   await expect(writeWhole(file, failing(), true)).rejects.toThrow("out of luck");
   expect([readFileSync(file, "utf8"), partials()]).toEqual(["old", []]);
   await expect(writeWhole(inFolder("absent", "a.csv"), [], true)).rejects.toThrow(/cannot be written \(ENOENT\)/);
+  await expect(writeWhole(folder, [], true)).rejects.toThrow(/not a plain file/);
 });
 
 test.each(["SIGINT", "SIGTERM", "SIGHUP"])("%s leaves the old file, and no partial one", async (signal) => {

@@ -7,6 +7,7 @@ export interface DecodedText {
 }
 
 const SNIFFED_BYTES = 4096;
+const MOST_STRAYS = 100;
 // eslint-disable-next-line no-control-regex -- control characters are what tells a binary file from text
 const BINARY = /[\u0000-\u0008\u000e-\u0019\u001b-\u001f]/;
 
@@ -24,6 +25,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 function decode(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
+    if (decoder.encoding === "utf-8") return decoder.decode(bytes);
     // In one piece, Node 20 takes Windows-1252 for Latin-1, and loses its dashes and quotes.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch (error) {
@@ -33,12 +35,24 @@ function decode(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
+/** A few control characters under a line of text are strays. More are the mark of a binary file. */
+function notText(text: string): InputError {
+  const at = text.search(BINARY);
+  const line = text.slice(0, Math.max(0, at)).split("\n").length;
+  const isStray = line > 1 && text.slice(at, at + SNIFFED_BYTES).split(BINARY).length < MOST_STRAYS;
+  return new InputError(
+    isStray
+      ? `line ${line} has a control character (code ${text.charCodeAt(at)}); remove it`
+      : "the file is neither text nor a workbook",
+  );
+}
+
 export function decodeText(bytes: Uint8Array, chosenEncoding?: string): DecodedText {
   const stated = chosenEncoding ?? markedEncoding(bytes);
   const asStated = decode(bytes, stated ?? "utf-8");
   if (asStated === undefined && stated) throw new InputError(`the file is not valid ${stated}; save it again as UTF-8`);
   const text = asStated ?? decode(bytes, "windows-1252");
-  if (text === undefined || BINARY.test(text)) throw new InputError("the file is neither text nor a workbook");
+  if (text === undefined || BINARY.test(text)) throw notText(text ?? "");
   const assumption =
     asStated === undefined
       ? "The file is not UTF-8, so it was read as Windows-1252. Check accented site names."

@@ -2,7 +2,7 @@
 import { InputError, isEmpty, oneOf, quote } from "../../engine/input/inputError";
 import { splitNumber } from "../../engine/input/typedText";
 import { CellError, type GridCell, type Row } from "../../lists/grid";
-import { HEADER_SEARCH_ROWS, isHeaderRow } from "../../lists/header";
+import { HEADER_SEARCH_ROWS, headerScore, isHeaderRow } from "../../lists/header";
 import type { WorkbookSheet } from "./workbook";
 
 /** A table has rows of figures, and a list has them under a header that is known. */
@@ -24,11 +24,12 @@ function contentOf(sheet: WorkbookSheet): Content {
   for (let index = 0; index < grid.rowCount && rows.length < SEEN_ROWS; index++) {
     if (!grid.rowAt(index).every(isEmpty)) rows.push(grid.rowAt(index));
   }
-  const header = rows.findIndex(isHeaderRow);
+  const header = rows.findIndex((row) => isHeaderRow(row));
   const below = rows.slice(header + 1);
   if (!below.some((row) => figuresIn(row) > 0)) return rows.length > 0 ? "text" : "nothing";
   // A legend names the roles down a column, and may give an example of each.
-  const isLegend = [0, 1].some((column) => isHeaderRow(rows.slice(Math.max(0, header)).map((row) => row[column])));
+  const across = headerScore(rows[header] ?? []);
+  const isLegend = [0, 1].some((column) => headerScore(rows.map((row) => row[column])) >= across);
   if (header >= 0 && !isLegend) return "list";
   return below.some((row) => figuresIn(row) > 1) ? "table" : "text";
 }
@@ -41,7 +42,8 @@ function named(sheets: readonly WorkbookSheet[]): string {
 export function chooseSheet(sheets: readonly WorkbookSheet[], name?: string): { sheet: WorkbookSheet; doubt?: string } {
   const [first] = sheets;
   if (!first) throw new InputError("the workbook has no sheet with cells");
-  if (name !== undefined) {
+  // A web page has no name to give.
+  if (name !== undefined && first.name !== "") {
     const key = (text: string): string => text.trim().toLowerCase();
     const sheet = sheets.find((each) => each.name === name) ?? sheets.find((each) => key(each.name) === key(name));
     if (!sheet) throw new InputError(`there is no sheet ${quote(name)}; use ${named(sheets)}`);

@@ -1,13 +1,14 @@
 // OpenDocument spreadsheets: the parts of an .ods file, or a flat .fods, which holds them all in one.
 import { CellError, type GridCell } from "../../lists/grid";
+import type { Dress } from "../../lists/numberFormat";
 import { asShown } from "../../lists/shownValue";
 import { attribute, count, isTrue, type Visitor, walkXml } from "./markup";
-import { Allowance, SheetCells, type WorkbookSheet } from "./workbook";
+import { OdsStyles } from "./odsStyles";
+import { Allowance, LONGEST_CELL_TEXT, MOST_COLUMNS, SheetCells, type WorkbookSheet } from "./workbook";
 
 /** Other programs write formulas without calculating them. */
 const SPREADSHEET = /office|excel|gnumeric|calligra/i;
 const ERROR = /^(#[^ ]+|Err:\d+)$/;
-const LONGEST_TEXT = 32_767;
 
 interface Cell {
   attributes: string;
@@ -23,13 +24,14 @@ function valueOf({ attributes, shown }: Cell, hasFormula: boolean): GridCell {
   if (type === "date") return attribute(attributes, "date-value")?.slice(0, 10);
   if (type === "float" || type === "percentage" || type === "currency") {
     const saved = attribute(attributes, "value");
-    if (saved) return hasFormula && Number(saved) === 0 ? 0 : asShown(Number(saved), shown ?? saved);
+    if (saved) return Number(saved);
   }
   return shown || (attribute(attributes, "string-value") ?? shown);
 }
 
 class TableReader {
   readonly cells: SheetCells;
+  private readonly columnStyles: (string | undefined)[] = [];
   private row = 0;
   private rowRepeats = 1;
   private column = 0;
@@ -38,7 +40,10 @@ class TableReader {
   /** The depth inside a comment, a drawing or a phonetic guide, whose text is not the cell's. */
   private asideDepth = 0;
 
-  constructor(private readonly allowance: Allowance) {
+  constructor(
+    private readonly allowance: Allowance,
+    private readonly styles: OdsStyles,
+  ) {
     this.cells = new SheetCells("made", allowance);
   }
 
@@ -50,6 +55,11 @@ class TableReader {
     const { cell } = this;
     if (this.isInAside || name === "shapes" || name === "ruby-text" || (cell && !this.isInParagraph && name !== "p")) {
       this.asideDepth++;
+    } else if (name === "table-column") {
+      const repeats = Math.min(count(attributes, "number-columns-repeated"), MOST_COLUMNS - this.columnStyles.length);
+      this.columnStyles.push(
+        ...Array<string | undefined>(repeats).fill(attribute(attributes, "default-cell-style-name")),
+      );
     } else if (name === "table-row") {
       [this.column, this.rowRepeats] = [0, count(attributes, "number-rows-repeated")];
     } else if (name === "table-cell" || name === "covered-table-cell") {
@@ -58,7 +68,7 @@ class TableReader {
       cell.shown = cell.shown === undefined ? "" : `${cell.shown}\n`;
       this.isInParagraph = true;
     } else if (name === "s") {
-      this.text(" ".repeat(Math.min(count(attributes, "c"), LONGEST_TEXT)));
+      this.text(" ".repeat(Math.min(count(attributes, "c"), LONGEST_CELL_TEXT)));
     } else if (name === "tab" || name === "line-break") {
       this.text(name === "tab" ? "\t" : "\n");
     }
@@ -75,6 +85,13 @@ class TableReader {
     else if (this.cell && name.endsWith("table-cell")) this.place(this.cell);
   }
 
+  /** A spreadsheet saves what it shows. Other programs save the bare value, and leave the rest to its style. */
+  private dressOf({ attributes, shown = "" }: Cell, value: GridCell): Dress | undefined {
+    if (typeof value === "number" && shown !== "" && shown !== String(value) && shown !== `${value}.0`)
+      return () => asShown(value, shown);
+    return this.styles.dressOf(attribute(attributes, "style-name") ?? this.columnStyles[this.column]);
+  }
+
   private place(cell: Cell): void {
     const { cells, row, column } = this;
     const { attributes } = cell;
@@ -82,10 +99,11 @@ class TableReader {
     const hasFormula = attribute(attributes, "formula") !== undefined;
     const read = valueOf(cell, hasFormula);
     const value = typeof read === "string" ? this.allowance.keep(read) : read;
+    const dress = this.dressOf(cell, value);
     for (let y = row; (hasFormula || (value ?? "") !== "") && y < row + this.rowRepeats; y++) {
       for (let x = column; x < column + repeats; x++) {
-        if (hasFormula) cells.setFormula(y, x, value);
-        else cells.set(y, x, value);
+        if (hasFormula) cells.setFormula(y, x, value, dress);
+        else cells.set(y, x, value, dress);
       }
     }
     if (attributes.includes("spanned"))
@@ -95,32 +113,36 @@ class TableReader {
   }
 }
 
+/** Styles come before the tables that use them. */
 export function odsSheets(parts: readonly Iterable<string>[]): WorkbookSheet[] {
-  const allowance = new Allowance();
-  const tables: { name: string; style?: string; cells: SheetCells }[] = [];
-  const hiddenStyles = new Set<string | undefined>();
-  const facts = new Map<string, string>();
+  const [allowance, styles] = [new Allowance(), new OdsStyles()];
+  const tables: { name: string; isHidden: boolean; cells: SheetCells }[] = [];
+  /** The first text of each element and setting outside the tables. */
+  const facts = new Map<string | undefined, string>();
   let table: TableReader | undefined;
-  let style: string | undefined;
   let fact: string | undefined;
   const visitor: Visitor = {
     open: (name, attributes) => {
       if (table) return table.open(name, attributes);
       fact = name === "config-item" ? attribute(attributes, "name") : name;
-      if (name === "style") style = attribute(attributes, "name");
-      if (name === "table-properties" && attribute(attributes, "display") === "false") hiddenStyles.add(style);
+      styles.open(name, attributes);
       if (name !== "table") return;
-      table = new TableReader(allowance);
-      const tableName = attribute(attributes, "name") ?? `Sheet${tables.length + 1}`;
-      tables.push({ name: tableName, style: attribute(attributes, "style-name"), cells: table.cells });
+      table = new TableReader(allowance, styles);
+      const isHidden = styles.hides(attribute(attributes, "style-name"));
+      tables.push({ name: attribute(attributes, "name") ?? `Sheet${tables.length + 1}`, isHidden, cells: table.cells });
     },
-    text: (text) => (table ? table.text(text) : fact && !facts.has(fact) && facts.set(fact, text)),
-    close: (name) => (name === "table" && !table?.isInAside ? (table = undefined) : table?.close(name)),
+    text: (text) => {
+      (table ?? styles).text(text);
+      if (!table && !facts.has(fact)) facts.set(fact, text);
+    },
+    close: (name) => {
+      if (name === "table" && !table?.isInAside) table = undefined;
+      (table ?? styles).close(name);
+    },
   };
   for (const part of parts) walkXml(part, visitor);
-  return tables.map(({ name, style, cells }) => {
+  return tables.map(({ name, isHidden, cells }) => {
     if (!SPREADSHEET.test(facts.get("generator") ?? "")) cells.calculation = "asked";
-    const isActive = facts.get("ActiveTable") === name;
-    return { name, isHidden: style !== undefined && hiddenStyles.has(style), isActive, read: () => cells };
+    return { name, isHidden, isActive: facts.get("ActiveTable") === name, read: () => cells };
   });
 }

@@ -34,7 +34,7 @@ function openDocumentSheets(zip: ZipFile): WorkbookSheet[] {
   const textOf = (path: string): string => (zip.has(path) ? [...zip.textOf(path)].join("") : "");
   if (zip.has("encrypted-package") || textOf("META-INF/manifest.xml").includes("encryption-data")) throw hasPassword();
   if (zip.has("mimetype") && !textOf("mimetype").includes("spreadsheet")) throw notAList("a document, not a workbook");
-  const paths = ["content.xml", ...["meta.xml", "settings.xml"].filter((path) => zip.has(path))];
+  const paths = [...["meta.xml", "settings.xml", "styles.xml"].filter((path) => zip.has(path)), "content.xml"];
   return odsSheets(paths.map((path) => zip.textOf(path)));
 }
 

@@ -6,6 +6,7 @@ import { MOST_SHEET_ROWS } from "../../sheets/sheet";
 import type { Dress } from "../../lists/numberFormat";
 
 export const MOST_COLUMNS = 16_384;
+export const LONGEST_CELL_TEXT = 32_767;
 /** Counted in each row up to its last value. */
 export const MOST_CELLS = 20_000_000;
 export const MOST_CHARACTERS = 200_000_000;
