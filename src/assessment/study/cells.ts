@@ -1,0 +1,106 @@
+// A map's cells, each holding the worst figure within it.
+import { BODY_M } from "../../engine/physics/zone";
+import type { Box } from "./boxSource";
+import { boxAt, type Field } from "./field";
+import { type Goal, middleOf, type Steps, worstIn } from "./search";
+
+/** Square cells, by rows from the top left. */
+export interface Frame {
+  columns: number;
+  rows: number;
+  cellM: number;
+  /** The outer edges. */
+  leftM: number;
+  topM: number;
+}
+
+const CELL_MARGIN = 1.1;
+/** Near a band's edge a cell is worked out more closely, so that it is seldom drawn in the band above its own. */
+const EDGE_MARGIN = 1.02;
+const SLACK = 0.02;
+const MOST_CELL_BOXES = 400;
+/** Cells share a first bound in square blocks this wide, which spares each the antennas that are weak there. */
+const BLOCK = 4;
+
+function nextLevel(levels: readonly number[], figure: number): number {
+  for (const level of levels) if (figure <= level) return level;
+  return Infinity;
+}
+
+/** A standing body's room in `size` by `size` cells of a plan. */
+export function planBox({ leftM, topM, cellM }: Frame, surfaceM: number, column: number, row: number, size = 1): Box {
+  return {
+    west: leftM + column * cellM,
+    east: leftM + (column + size) * cellM,
+    south: topM - (row + size) * cellM,
+    north: topM - row * cellM,
+    bottom: surfaceM,
+    top: surfaceM + BODY_M,
+  };
+}
+
+/** `levels` are the edges of the bands, ascending. `most` is a figure that no cell can pass. */
+export function* planCells(field: Field, frame: Frame, levels: readonly number[], most: number): Steps<Float64Array> {
+  const { columns, rows, cellM, leftM, topM } = frame;
+  const { surfaceM, antennas } = field.site;
+  const goal: Goal = {
+    enough: (found) => Math.min(found * CELL_MARGIN, Math.max(nextLevel(levels, found), found * EDGE_MARGIN)),
+    slack: SLACK,
+    mostBoxes: MOST_CELL_BOXES,
+  };
+  // Most cells are worst at head height in a corner, and then need no search.
+  const corners = new Float64Array((columns + 1) * (rows + 1));
+  for (let row = 0; row <= rows; row++, yield) {
+    for (let column = 0; column <= columns; column++) {
+      const head = { eastM: leftM + column * cellM, northM: topM - row * cellM, heightM: surfaceM + BODY_M };
+      corners[row * (columns + 1) + column] = field.atLeast(boxAt(head));
+    }
+  }
+  const cells = new Float64Array(columns * rows);
+  for (let top = 0; top < rows; top += BLOCK) {
+    for (let left = 0; left < columns; left += BLOCK, yield) {
+      const block = field.bounded(planBox(frame, surfaceM, left, top, BLOCK));
+      block.most = Math.min(block.most, most);
+      for (let row = top; row < Math.min(rows, top + BLOCK); row++) {
+        for (let column = left; column < Math.min(columns, left + BLOCK); column++) {
+          const above = row * (columns + 1) + column;
+          const below = above + columns + 1;
+          const known = Math.max(
+            corners[above] as number,
+            corners[above + 1] as number,
+            corners[below] as number,
+            corners[below + 1] as number,
+          );
+          const cell = field.bounded(planBox(frame, surfaceM, column, row), block, (SLACK * known) / antennas.length);
+          cells[row * columns + column] =
+            cell.most <= goal.enough(known) ? cell.most : (yield* worstIn(field, cell, goal, known)).most;
+        }
+      }
+    }
+  }
+  return cells;
+}
+
+/** Seen from the south, through all the depth of `space`. A cell is worked out only as far as to tell its band. */
+export function* sideCells(field: Field, frame: Frame, levels: readonly number[], space: Box): Steps<Float64Array> {
+  const { columns, rows, cellM, leftM, topM } = frame;
+  const goal: Goal = {
+    enough: (found) => Math.max(nextLevel(levels, found), found * CELL_MARGIN),
+    slack: SLACK,
+    mostBoxes: MOST_CELL_BOXES,
+  };
+  const cells = new Float64Array(columns * rows);
+  for (let row = 0; row < rows; row++) {
+    let northM = (space.south + space.north) / 2;
+    for (let column = 0; column < columns; column++, yield) {
+      const [west, top] = [leftM + column * cellM, topM - row * cellM];
+      const cell = { west, east: west + cellM, south: space.south, north: space.north, bottom: top - cellM, top };
+      // A cell is worst at much the same depth as its neighbour.
+      const start = { ...middleOf(cell), northM };
+      const worst = yield* worstIn(field, field.bounded(cell), goal, field.atLeast(boxAt(start)), start);
+      cells[row * columns + column] = worst.most;
+      northM = worst.at.northM;
+    }
+  }
+  return cells;
+}

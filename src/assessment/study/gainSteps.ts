@@ -1,0 +1,65 @@
+// A beam's curves in small steps, looked up without trigonometry. Each step holds the gain at its end nearer the beam,
+// which is the most within it. Steps are worked out when first used, as a site touches few of them.
+import { quickRatioFromDb, RADIANS_PER_DEGREE } from "../../engine/input/units";
+import { type Beam, verticalDb } from "../../engine/physics/beam";
+
+const STEPS = 32_768;
+/** Keeps a direction of no length from dividing by zero. */
+const TINY = 1e-30;
+
+/** Stands in for the angle of (ahead, aside): 0 straight ahead, 0.5 square to it, and 1 straight behind. */
+export function turnOf(ahead: number, aside: number): number {
+  const quarter = aside / (2 * (Math.abs(ahead) + aside + TINY));
+  return ahead >= 0 ? quarter : 1 - quarter;
+}
+
+function degreesOf(turn: number): number {
+  return Math.atan2(1 - Math.abs(1 - 2 * turn), 1 - 2 * turn) / RADIANS_PER_DEGREE;
+}
+
+class Steps {
+  private readonly values = new Float32Array(STEPS + 1).fill(NaN);
+
+  constructor(private readonly mostBetween: (from: number, to: number) => number) {}
+
+  /** `place` runs from 0 to 1. */
+  at(place: number): number {
+    const step = (place * STEPS) | 0;
+    const value = this.values[step] as number;
+    if (value === value) return value;
+    return (this.values[step] = Math.fround(this.mostBetween(step / STEPS, Math.min(1, (step + 1) / STEPS))));
+  }
+}
+
+export interface GainSteps {
+  /** A disc's gain as a ratio, by the root of the turn, which crowds the steps near the beam; a line's in azimuth, in dB. */
+  around: Steps;
+  /** A line's gain in dB, by the turn down from straight up. */
+  vertical: Steps;
+  /** Where the beam lies in `vertical`. */
+  beamTurn: number;
+}
+
+function stepsOf(beam: Beam): GainSteps {
+  if (beam.isDisc) {
+    const around = new Steps((root) =>
+      quickRatioFromDb(Math.max(beam.floorDb, beam.around.dbAt(degreesOf(root ** 2)))),
+    );
+    return { around, vertical: around, beamTurn: 0.5 };
+  }
+  const tilt = beam.electricalTiltDeg * RADIANS_PER_DEGREE;
+  const beamTurn = turnOf(-Math.sin(tilt), Math.cos(tilt));
+  return {
+    around: new Steps((turn) => beam.across.dbAt(degreesOf(turn))),
+    vertical: new Steps((from, to) => verticalDb(beam, 90 - degreesOf(Math.max(from, Math.min(to, beamTurn))))),
+    beamTurn,
+  };
+}
+
+const KNOWN = new WeakMap<Beam, GainSteps>();
+
+export function gainSteps(beam: Beam): GainSteps {
+  const steps = KNOWN.get(beam) ?? stepsOf(beam);
+  KNOWN.set(beam, steps);
+  return steps;
+}

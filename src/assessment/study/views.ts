@@ -1,0 +1,110 @@
+// The plan and the side view: how far each must reach, and its cells.
+import { RADIANS_PER_DEGREE } from "../../engine/input/units";
+import { BODY_M } from "../../engine/physics/zone";
+import { bandedCells, type Cells, SHARED_DUTY } from "./bands";
+import type { Box } from "./boxSource";
+import { type Frame, planCells, sideCells } from "./cells";
+import { Field } from "./field";
+import { type Steps, type Worst, zoneIn } from "./search";
+import { changed, type Site } from "./site";
+import { zoneOnSurface } from "./surface";
+
+export interface View extends Frame, Cells {}
+
+export interface Plan extends View {
+  /** Round all who stand in the first band, where that goes on beyond the map. No other band ever does. */
+  cutBand: Box | undefined;
+}
+
+export interface SideView extends View {
+  /** The way to the right. */
+  bearingDeg: number;
+}
+
+export const MAP_COLUMNS = 100;
+const SIDE_ROWS = 36;
+const LEAST_WIDTH_M = 10;
+/** Room round what a map must hold. */
+const ROOMINESS = 1.1;
+/** The plan grows by up to this much to hold the first band whole. Any more would leave the zones too small to read. */
+const MOST_GROWTH = 1.6;
+const CELL_SIZES = [1, 1.25, 2, 2.5, 4, 5, 8, 10];
+
+function roundCellM(leastM: number): number {
+  const decade = 10 ** Math.floor(Math.log10(leastM));
+  return (CELL_SIZES.find((size) => size * decade >= leastM) ?? 10) * decade;
+}
+
+type Span = [low: number, high: number];
+
+function spanOf(values: readonly number[]): Span {
+  return [Math.min(...values), Math.max(...values)];
+}
+
+function lengthOf([low, high]: Span): number {
+  return high - low;
+}
+
+/** The low edge of a row of cells centred on `span`, whose own centres are whole numbers of cells from the origin. */
+function lowEdgeM([low, high]: Span, cellM: number): number {
+  return (Math.round((low + high) / 2 / cellM) - MAP_COLUMNS / 2 - 0.5) * cellM;
+}
+
+function planFrame({ antennas }: Site, worst: Worst, zone: Box | undefined): Frame {
+  const points = [...antennas, worst.at];
+  const across = spanOf([...points.map(({ eastM }) => eastM), ...(zone ? [zone.west, zone.east] : [])]);
+  const upward = spanOf([...points.map(({ northM }) => northM), ...(zone ? [zone.south, zone.north] : [])]);
+  const cellM = roundCellM(
+    Math.max(LEAST_WIDTH_M, ROOMINESS * Math.max(...[across, upward].map(lengthOf))) / MAP_COLUMNS,
+  );
+  const topM = lowEdgeM(upward, cellM) + MAP_COLUMNS * cellM;
+  return { columns: MAP_COLUMNS, rows: MAP_COLUMNS, cellM, leftM: lowEdgeM(across, cellM), topM };
+}
+
+function holds({ leftM, topM, cellM, columns, rows }: Frame, { west, east, south, north }: Box): boolean {
+  return west >= leftM && east <= leftM + columns * cellM && north <= topM && south >= topM - rows * cellM;
+}
+
+/** `publicZone` holds every band but the first. */
+export function* planOf(site: Site, worst: Worst, publicZone: Box | undefined): Steps<Plan> {
+  const firstBand = yield* zoneOnSurface(new Field(site, site.rule.tier), SHARED_DUTY);
+  const close = planFrame(site, worst, publicZone);
+  const wide = planFrame(site, worst, firstBand ?? publicZone);
+  const frame = publicZone && wide.cellM > MOST_GROWTH * close.cellM ? close : wide;
+  const cells = yield* bandedCells(site, (field, levels, isOwn) =>
+    planCells(field, frame, levels, isOwn ? worst.most : Infinity),
+  );
+  return { ...frame, ...cells, cutBand: firstBand && !holds(frame, firstBand) ? firstBand : undefined };
+}
+
+/** How far a place lies from the origin along a bearing. */
+export function alongM({ eastM, northM }: { eastM: number; northM: number }, bearingDeg: number): number {
+  return eastM * Math.sin(bearingDeg * RADIANS_PER_DEGREE) + northM * Math.cos(bearingDeg * RADIANS_PER_DEGREE);
+}
+
+/** The same site, turned so that the bearing runs east. */
+function turned(site: Site, bearingDeg: number): Site {
+  return changed(site, (antenna) => ({
+    eastM: alongM(antenna, bearingDeg),
+    northM: alongM(antenna, bearingDeg - 90),
+    azimuthDeg: antenna.azimuthDeg === undefined ? undefined : antenna.azimuthDeg - bearingDeg + 90,
+  }));
+}
+
+/** A cell holds the worst at any depth, so a beam shows whichever way it points and wherever it stands. */
+export function* sideViewOf(unturned: Site, bearingDeg: number): Steps<SideView> {
+  const site = turned(unturned, bearingDeg);
+  const { antennas, surfaceM } = site;
+  const publicSum = new Field(site, "public");
+  const zone = yield* zoneIn(publicSum, publicSum.spaceOver(1), 1, ["west", "east", "top"]);
+  const across = spanOf([...antennas.map(({ eastM }) => eastM), ...(zone ? [zone.west, zone.east] : [])]);
+  const topsM = antennas.map(({ heightM, beam }) => heightM + beam.halfSizeM);
+  const heightM = Math.max(surfaceM + 2 * BODY_M, zone?.top ?? 0, ...topsM) - surfaceM;
+  const cellM = roundCellM(ROOMINESS * Math.max(lengthOf(across) / MAP_COLUMNS, heightM / SIDE_ROWS));
+  const topM = surfaceM + SIDE_ROWS * cellM;
+  const frame = { columns: MAP_COLUMNS, rows: SIDE_ROWS, cellM, leftM: lowEdgeM(across, cellM), topM };
+  const cells = yield* bandedCells(site, (field, levels) =>
+    sideCells(field, frame, levels, field.spaceOver(Math.min(...levels))),
+  );
+  return { ...frame, ...cells, bearingDeg };
+}
