@@ -3,12 +3,14 @@ import { InputError } from "../engine/input/inputError";
 import { counted } from "../lists/findings";
 import type { Grid } from "../lists/grid";
 import { HEADER_SEARCH_ROWS, headerScore } from "../lists/header";
-import { type Dialect, lineEnd, type SplitRow, splitRow } from "./delimitedRow";
+import { type Dialect, lineEnd, LONGEST_ROW, type SplitRow, splitRow } from "./delimitedRow";
 import { MOST_COLUMNS } from "./workbooks/workbook";
 
 /** Room for a full sheet of radios with empty or other rows between them. */
-export const MOST_TEXT_ROWS = 5_000_000;
+export const MOST_TEXT_LINES = 5_000_000;
 
+const LINE_END = /\r{0,3}\n|[\r\u0085\u2028]/g;
+const OTHER_LINE_END = /[\r\u0085\u2028]/;
 const DELIMITERS = [",", ";", "\t", "|"];
 /** Columns lined up with two or more spaces. */
 const SPACES = "  ";
@@ -52,10 +54,11 @@ function rowStarts(text: string, dialect: Dialect): number[] {
   const starts: number[] = [];
   let nextQuote = -1;
   for (let start = 0; start <= text.length;) {
-    if (starts.push(start) > MOST_TEXT_ROWS + 1)
-      throw new InputError(`the file has more than ${counted(MOST_TEXT_ROWS, "row")}; split it`);
+    starts.push(start);
     if (nextQuote < start) nextQuote = text.indexOf('"', start) >>> 0;
     const end = lineEnd(text, start);
+    if (end - start > LONGEST_ROW)
+      throw new InputError(`row ${starts.length} is longer than ${counted(LONGEST_ROW, "character")}; is this a list?`);
     const row = nextQuote < end || end - start >= MOST_COLUMNS ? rowFrom(text, start, dialect) : undefined;
     if (row?.hasOpenQuote)
       throw new InputError(`row ${starts.length} has a quotation mark that is not closed; double it or remove it`);
@@ -78,8 +81,17 @@ function checkAligned({ rowCount, rowAt }: Grid): void {
   }
 }
 
+function withPlainLineEnds(text: string): string {
+  const pattern = new RegExp(LINE_END);
+  for (let count = 0; pattern.test(text);) {
+    if (++count > MOST_TEXT_LINES)
+      throw new InputError(`the file has more than ${counted(MOST_TEXT_LINES, "line")}; split it`);
+  }
+  return OTHER_LINE_END.test(text) ? text.replace(LINE_END, "\n") : text;
+}
+
 export function parseDelimited(rawText: string): Grid {
-  const lines = rawText.replace(/\r+\n|[\r\u0085\u2028]/g, "\n");
+  const lines = withPlainLineEnds(rawText);
   // Excel's own way to state the delimiter. The line is emptied, not dropped, to keep row numbers.
   const stated = /^sep=([,;\t|])\n/i.exec(lines);
   const text = stated ? lines.slice(stated[0].length - 1) : lines;

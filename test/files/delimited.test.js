@@ -53,6 +53,7 @@ test("the short way to read a number agrees with the long one, which a space bef
 });
 
 test("too many rows or columns are refused", () => {
-  expect(() => parseDelimited(HEADER + "\n".repeat(5_000_001))).toThrow(/more than 5,000,000 rows/);
+  expect(() => parseDelimited(HEADER + "\n".repeat(5_000_001))).toThrow(/more than 5,000,000 lines/);
+  expect(() => body("x".repeat(5_000_001))).toThrow(/row 2 is longer than 5,000,000 characters/);
   expect(() => body(",".repeat(16_384))).toThrow(/more than 16384 columns/);
 });
