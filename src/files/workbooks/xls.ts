@@ -3,8 +3,8 @@ import { InputError } from "../../engine/input/inputError";
 import type { GridCell } from "../../lists/grid";
 import { errorCell, shortNumber } from "./binaryCells";
 import { ByteReader, joinBytes } from "./bytes";
-import { StyleFormats } from "./styleFormats";
-import { Allowance, type Calculation, damaged, hasPassword, SheetCells, type WorkbookSheet } from "./workbook";
+import { ExcelBook } from "./excelBook";
+import { Allowance, damaged, hasPassword, SheetCells, type WorkbookSheet } from "./workbook";
 
 const RECORD = {
   ...{ bof: 0x809, eof: 0x0a, continue: 0x3c, filePass: 0x2f, date1904: 0x22, window1: 0x3d, format: 0x41e, xf: 0xe0 },
@@ -57,12 +57,6 @@ function* recordsFrom(stream: Uint8Array, offset: number): Generator<XlsRecord> 
   }
 }
 
-interface Book {
-  texts: string[];
-  formats: StyleFormats;
-  calculation: Calculation;
-}
-
 /** Undefined for text, which follows in a record of its own. */
 function formulaValue(record: XlsRecord): GridCell {
   const [kind, , code = 0, , , , ...mark] = record.take(8);
@@ -87,7 +81,7 @@ function cellValue(record: XlsRecord, texts: readonly string[]): GridCell {
   }
 }
 
-function readSheet(records: Iterable<XlsRecord>, { texts, formats }: Book, cells: SheetCells): SheetCells {
+function readSheet(records: Iterable<XlsRecord>, book: ExcelBook, cells: SheetCells): SheetCells {
   let awaitsText: [row: number, column: number, style: number] | undefined;
   for (const record of records) {
     if (cells.isFull) break;
@@ -99,12 +93,12 @@ function readSheet(records: Iterable<XlsRecord>, { texts, formats }: Book, cells
       case RECORD.rString:
       case RECORD.boolErr: {
         const [row, column, style] = [record.u16(), record.u16(), record.u16()];
-        cells.set(row, column, cellValue(record, texts), formats.dressOf(style));
+        cells.set(row, column, cellValue(record, book.texts), book.dressOf(style));
         break;
       }
       case RECORD.mulRk:
         for (let row = record.u16(), column = record.u16(); record.left > 2; column++) {
-          const dress = formats.dressOf(record.u16());
+          const dress = book.dressOf(record.u16());
           cells.set(row, column, shortNumber(record), dress);
         }
         break;
@@ -113,11 +107,11 @@ function readSheet(records: Iterable<XlsRecord>, { texts, formats }: Book, cells
         if (awaitsText) cells.setFormula(awaitsText[0], awaitsText[1], undefined);
         const value = formulaValue(record);
         awaitsText = value === undefined ? [row, column, style] : undefined;
-        if (!awaitsText) cells.setFormula(row, column, value, formats.dressOf(style));
+        if (!awaitsText) cells.setFormula(row, column, value, book.dressOf(style));
         break;
       }
       case RECORD.string:
-        if (awaitsText) cells.setFormula(awaitsText[0], awaitsText[1], record.text(), formats.dressOf(awaitsText[2]));
+        if (awaitsText) cells.setFormula(awaitsText[0], awaitsText[1], record.text(), book.dressOf(awaitsText[2]));
         awaitsText = undefined;
         break;
       case RECORD.mergeCells:
@@ -139,19 +133,17 @@ export function olderThanExcel97(): InputError {
 }
 
 export function xlsSheets(stream: Uint8Array): WorkbookSheet[] {
-  // Spreadsheets say which version of theirs calculated a file. Programs that only write formulas do not.
-  const book: Book = { texts: [], formats: new StyleFormats(), calculation: "asked" };
+  const book = new ExcelBook();
   const tabs: { offset: number; isHidden: boolean; kind: number; name: string }[] = [];
-  let activeTab = 0;
   for (const record of recordsFrom(stream, 0)) {
     const { id } = record;
     if (id === RECORD.bof && record.u16() < BIFF8) throw olderThanExcel97();
     if (id === RECORD.filePass) throw hasPassword();
     if (id === RECORD.recalcId) book.calculation = "made";
-    if (id === RECORD.date1904 && record.u16() === 1) book.formats.dates = 1904;
-    if (id === RECORD.window1) activeTab = record.skip(10).u16();
-    if (id === RECORD.format) book.formats.codeById.set(record.u16(), record.text());
-    if (id === RECORD.xf) book.formats.idByStyle.push(record.skip(2).u16());
+    if (id === RECORD.date1904 && record.u16() === 1) book.dates = 1904;
+    if (id === RECORD.window1) book.activeTab = record.skip(10).u16();
+    if (id === RECORD.format) book.formatById.set(record.u16(), record.text());
+    if (id === RECORD.xf) book.formatIdByStyle.push(record.skip(2).u16());
     if (id === RECORD.sst) for (record.skip(8); record.left > 0;) book.texts.push(record.text());
     if (id === RECORD.boundSheet)
       tabs.push({
@@ -164,6 +156,6 @@ export function xlsSheets(stream: Uint8Array): WorkbookSheet[] {
   return tabs.flatMap(({ offset, isHidden, kind, name }, index) => {
     const read = (wantedRows?: number): SheetCells =>
       readSheet(recordsFrom(stream, offset), book, new SheetCells(book.calculation, new Allowance(), wantedRows));
-    return kind === WORKSHEET ? [{ name, isHidden, isActive: index === activeTab, read }] : [];
+    return kind === WORKSHEET ? [{ name, isHidden, isActive: index === (book.activeTab ?? 0), read }] : [];
   });
 }

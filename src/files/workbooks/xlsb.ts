@@ -2,7 +2,7 @@
 import type { GridCell } from "../../lists/grid";
 import { errorCell, shortNumber } from "./binaryCells";
 import { ByteReader, joinBytes } from "./bytes";
-import { StyleFormats } from "./styleFormats";
+import { ExcelBook } from "./excelBook";
 import { optionalPart, relationsOf, type Tab, worksheets } from "./officeParts";
 import { Allowance, type Calculation, damaged, SheetCells, type WorkbookSheet } from "./workbook";
 import type { ZipFile } from "./zip";
@@ -50,12 +50,6 @@ function text(record: ByteReader): string {
   return length === NO_TEXT ? "" : record.utf16(length);
 }
 
-interface Book {
-  texts: string[];
-  formats: StyleFormats;
-  calculation: Calculation;
-}
-
 function cellValue(kind: number, record: ByteReader, texts: readonly string[], allowance: Allowance): GridCell {
   switch (kind) {
     case RECORD.rk:
@@ -78,13 +72,9 @@ function cellValue(kind: number, record: ByteReader, texts: readonly string[], a
   }
 }
 
-function readSheet(
-  pieces: Iterable<Uint8Array>,
-  { texts, formats, calculation }: Book,
-  wantedRows?: number,
-): SheetCells {
+function readSheet(pieces: Iterable<Uint8Array>, book: ExcelBook, wantedRows?: number): SheetCells {
   const allowance = new Allowance();
-  const cells = new SheetCells(calculation, allowance, wantedRows);
+  const cells = new SheetCells(book.calculation, allowance, wantedRows);
   let [row, column] = [0, -1];
   eachRecord(pieces, (id, record) => {
     if (id === RECORD.rowHdr) {
@@ -96,8 +86,8 @@ function readSheet(
       // Each plain kind of cell has a short twin, which stands in the next column.
       const isShort = id >= RECORD.shortBlank && id <= RECORD.shortIsst;
       column = isShort ? column + 1 : record.u32();
-      const dress = formats.dressOf(record.u32() & 0xffffff);
-      const value = cellValue(isShort ? id - RECORD.shortBlank + RECORD.blank : id, record, texts, allowance);
+      const dress = book.dressOf(record.u32() & 0xffffff);
+      const value = cellValue(isShort ? id - RECORD.shortBlank + RECORD.blank : id, record, book.texts, allowance);
       if (id >= RECORD.fmlaString && id <= RECORD.fmlaError) cells.setFormula(row, column, value, dress);
       else cells.set(row, column, value, dress);
     }
@@ -106,12 +96,12 @@ function readSheet(
   return cells;
 }
 
-function readStyles(pieces: Iterable<Uint8Array>, formats: StyleFormats): void {
+function readStyles(pieces: Iterable<Uint8Array>, book: ExcelBook): void {
   let isOfCells = false;
   eachRecord(pieces, (id, record) => {
-    if (id === RECORD.fmt) formats.codeById.set(record.u16(), text(record));
+    if (id === RECORD.fmt) book.formatById.set(record.u16(), text(record));
     if (id === RECORD.beginCellXfs) isOfCells = true;
-    if (id === RECORD.xf && isOfCells) formats.idByStyle.push(record.skip(2).u16());
+    if (id === RECORD.xf && isOfCells) book.formatIdByStyle.push(record.skip(2).u16());
     // What follows holds the formats of conditions.
     return id === RECORD.endCellXfs;
   });
@@ -134,12 +124,11 @@ function calculationOf(record: ByteReader): Calculation {
 }
 
 export function xlsbSheets(zip: ZipFile, workbookPath: string): WorkbookSheet[] {
-  const book: Book = { texts: [], formats: new StyleFormats(), calculation: "asked" };
+  const book = new ExcelBook();
   const tabs: Tab[] = [];
-  let activeTab: number | undefined;
   eachRecord(zip.bytesOf(workbookPath), (id, record) => {
-    if (id === RECORD.wbProp && record.u32() & 1) book.formats.dates = 1904;
-    if (id === RECORD.bookView) activeTab ??= record.skip(24).u32();
+    if (id === RECORD.wbProp && record.u32() & 1) book.dates = 1904;
+    if (id === RECORD.bookView) book.activeTab ??= record.skip(24).u32();
     if (id === RECORD.calcProp) book.calculation = calculationOf(record);
     if (id === RECORD.bundleSh)
       tabs.push({ isHidden: record.u32() > 0, relationId: text(record.skip(4)), name: text(record) });
@@ -147,8 +136,8 @@ export function xlsbSheets(zip: ZipFile, workbookPath: string): WorkbookSheet[] 
   const relations = relationsOf(zip, workbookPath);
   const [textsPath, stylesPath] = ["sharedStrings", "styles"].map((kind) => optionalPart(zip, relations, kind));
   if (textsPath) book.texts = readSharedTexts(zip.bytesOf(textsPath));
-  if (stylesPath) readStyles(zip.bytesOf(stylesPath), book.formats);
-  return worksheets(tabs, activeTab ?? 0, relations, (path, wantedRows) =>
+  if (stylesPath) readStyles(zip.bytesOf(stylesPath), book);
+  return worksheets(tabs, book.activeTab ?? 0, relations, (path, wantedRows) =>
     readSheet(zip.bytesOf(path), book, wantedRows),
   );
 }

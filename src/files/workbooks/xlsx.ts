@@ -1,7 +1,7 @@
 // Excel's XML workbooks: .xlsx and .xlsm.
 import { CellError, type GridCell, type Merge } from "../../lists/grid";
 import { attribute, isTrue, walkXml } from "./markup";
-import { StyleFormats } from "./styleFormats";
+import { ExcelBook } from "./excelBook";
 import { optionalPart, relationsOf, type Tab, worksheets } from "./officeParts";
 import { Allowance, type Calculation, SheetCells, type WorkbookSheet } from "./workbook";
 import type { ZipFile } from "./zip";
@@ -51,15 +51,14 @@ function readSharedTexts(xml: Iterable<string>): string[] {
   return texts;
 }
 
-function readStyles(xml: Iterable<string>, formats: StyleFormats): void {
+function readStyles(xml: Iterable<string>, book: ExcelBook): void {
   let list = "";
   walkXml(xml, {
     open: (name, attributes) => {
       const id = (): number => Number(attribute(attributes, "numFmtId") ?? 0);
       if (name === "numFmts" || name === "cellXfs") list = name;
-      if (name === "numFmt" && list === "numFmts")
-        formats.codeById.set(id(), attribute(attributes, "formatCode") ?? "");
-      if (name === "xf" && list === "cellXfs") formats.idByStyle.push(id());
+      if (name === "numFmt" && list === "numFmts") book.formatById.set(id(), attribute(attributes, "formatCode") ?? "");
+      if (name === "xf" && list === "cellXfs") book.formatIdByStyle.push(id());
     },
     close: (name) => void (name === list && (list = "")),
   });
@@ -81,15 +80,9 @@ function areaOf(reference = ""): Merge {
   return { row, column, rows: rowOf(last) - row + 1, columns: columnOf(last) - column + 1 };
 }
 
-interface Book {
-  texts: readonly string[];
-  formats: StyleFormats;
-  calculation: Calculation;
-}
-
-function readSheet(xml: Iterable<string>, { texts, formats, calculation }: Book, wantedRows?: number): SheetCells {
+function readSheet(xml: Iterable<string>, book: ExcelBook, wantedRows?: number): SheetCells {
   const allowance = new Allowance();
-  const cells = new SheetCells(calculation, allowance, wantedRows);
+  const cells = new SheetCells(book.calculation, allowance, wantedRows);
   const text = new CellText();
   const arrayFormulas: Merge[] = [];
   let [row, column, cell, hasFormula, isRowNumbered] = [-1, -1, "", false, false];
@@ -98,7 +91,7 @@ function readSheet(xml: Iterable<string>, { texts, formats, calculation }: Book,
     if (saved === undefined) return undefined;
     if (type === "str" || type === "inlineStr") return allowance.keep(saved);
     if (saved.trim() === "") return undefined;
-    if (type === "s") return texts[Number(saved)] ?? NaN;
+    if (type === "s") return book.texts[Number(saved)] ?? NaN;
     if (type === "b") return isTrue(saved);
     if (type === "e") return new CellError(allowance.keep(saved));
     if (type === "d") return saved.slice(0, 10);
@@ -122,7 +115,11 @@ function readSheet(xml: Iterable<string>, { texts, formats, calculation }: Book,
     } else if (name === "mergeCell") {
       const merge = areaOf(attribute(attributes, "ref"));
       cells.merge(merge.row, merge.column, merge.rows, merge.columns);
-    } else if (name === "sheetCalcPr" && calculation === "made" && isTrue(attribute(attributes, "fullCalcOnLoad"))) {
+    } else if (
+      name === "sheetCalcPr" &&
+      book.calculation === "made" &&
+      isTrue(attribute(attributes, "fullCalcOnLoad"))
+    ) {
       cells.calculation = "asked";
     }
   };
@@ -130,7 +127,7 @@ function readSheet(xml: Iterable<string>, { texts, formats, calculation }: Book,
     text.close(name);
     if (name !== "c") return;
     const value = valueOf(attribute(cell, "t"), text.take());
-    const dress = formats.dressOf(Number(attribute(cell, "s") ?? 0));
+    const dress = book.dressOf(Number(attribute(cell, "s") ?? 0));
     if (hasFormula) cells.setFormula(row, column, value, dress);
     else cells.set(row, column, value, dress);
   };
@@ -145,14 +142,12 @@ function calculationOf(attributes: string): Calculation {
 }
 
 export function xlsxSheets(zip: ZipFile, workbookPath: string): WorkbookSheet[] {
-  // Spreadsheets say how they calculated a file. Programs that only write formulas may not.
-  const book: Book = { texts: [], formats: new StyleFormats(), calculation: "asked" };
+  const book = new ExcelBook();
   const tabs: Tab[] = [];
-  let activeTab: number | undefined;
   walkXml(zip.textOf(workbookPath), {
     open: (name, attributes) => {
-      if (name === "workbookPr" && isTrue(attribute(attributes, "date1904"))) book.formats.dates = 1904;
-      if (name === "workbookView") activeTab ??= Number(attribute(attributes, "activeTab") ?? 0);
+      if (name === "workbookPr" && isTrue(attribute(attributes, "date1904"))) book.dates = 1904;
+      if (name === "workbookView") book.activeTab ??= Number(attribute(attributes, "activeTab") ?? 0);
       if (name === "calcPr") book.calculation = calculationOf(attributes);
       if (name !== "sheet") return;
       const isHidden = (attribute(attributes, "state") ?? "visible") !== "visible";
@@ -162,8 +157,8 @@ export function xlsxSheets(zip: ZipFile, workbookPath: string): WorkbookSheet[] 
   const relations = relationsOf(zip, workbookPath);
   const [textsPath, stylesPath] = ["sharedStrings", "styles"].map((kind) => optionalPart(zip, relations, kind));
   if (textsPath) book.texts = readSharedTexts(zip.textOf(textsPath));
-  if (stylesPath) readStyles(zip.textOf(stylesPath), book.formats);
-  return worksheets(tabs, activeTab ?? 0, relations, (path, wantedRows) =>
+  if (stylesPath) readStyles(zip.textOf(stylesPath), book);
+  return worksheets(tabs, book.activeTab ?? 0, relations, (path, wantedRows) =>
     readSheet(zip.textOf(path), book, wantedRows),
   );
 }
