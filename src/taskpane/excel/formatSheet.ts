@@ -115,12 +115,13 @@ function* stepsOf(sheet: Sheet): Generator<Step> {
   for (const each of sheet.validations) yield { area: each.area, apply: (range) => applyValidation(range, each) };
 }
 
-/** All that is part of the result but the cells' contents, in batches of bounded size. */
-export function* formatBatches(sheet: Sheet): Generator<Queue> {
+/** All that is part of the result but the cells' contents, in batches of bounded size. The sheet starts at `firstColumn`. */
+export function* formatBatches(sheet: Sheet, firstColumn = 0): Generator<Queue> {
   const batchOf =
     (steps: readonly Step[]): Queue =>
     (worksheet) => {
-      for (const step of steps) step.apply(rangeOf(worksheet, step.area));
+      for (const step of steps)
+        step.apply(rangeOf(worksheet, { ...step.area, column: firstColumn + step.area.column }));
     };
   const waiting: Step[] = [];
   for (const step of stepsOf(sheet))
