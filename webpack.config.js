@@ -1,4 +1,7 @@
 const path = require("node:path");
+const { DefinePlugin } = require("webpack");
+const { version } = require("./package.json");
+const { OldestEnginesPlugin } = require("./scripts/oldestEngines");
 const { StaticFilesPlugin } = require("./scripts/staticFiles");
 
 module.exports = {
@@ -20,7 +23,11 @@ module.exports = {
       },
     ],
   },
-  plugins: [new StaticFilesPlugin()],
+  plugins: [
+    new DefinePlugin({ ADD_IN_VERSION: JSON.stringify(version) }),
+    new StaticFilesPlugin(),
+    new OldestEnginesPlugin(),
+  ],
   performance: false,
   stats: "errors-warnings",
 };
