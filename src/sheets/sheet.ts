@@ -81,7 +81,7 @@ export function valueOf(cell: SheetCell): Value | null {
   return isFormula(cell) ? cell.value : cell;
 }
 
-export function holdsRow({ row, rows }: Area, index: number): boolean {
+function holdsRow({ row, rows }: Area, index: number): boolean {
   return index >= row && index < row + rows;
 }
 

@@ -66,6 +66,11 @@ function withMoves(sandbox) {
       await pane.goto(pane.url());
       await pane.getByRole("tab", { name: "Sites" }).waitFor();
     },
+    /** Makes the pane's clock run faster, so that it gives up waiting sooner. */
+    hurry: (factor) =>
+      pane.evaluate((by) => {
+        performance.now = () => Performance.prototype.now.call(performance) * by;
+      }, factor),
     /** Throws an error of Excel's at the nth use of an API member, once. */
     failAt: (member, nth, code) =>
       page.evaluate(

@@ -1,5 +1,5 @@
 // Runs in the pane's frame before Office.js, and poses as the desktop Excel that Office.js looks for.
-/* global Office, OfficeExtension */
+/* global Office, OfficeExt, OfficeExtension */
 /* exported connectToSandbox */
 const sandbox = window.parent === window ? undefined : window.parent.sandbox;
 
@@ -32,8 +32,8 @@ if (sandbox) {
 
 function connectToSandbox() {
   if (!sandbox) return;
+  OfficeExt.HostName.Host.getInstance().getPlatform = () => sandbox.host.platform;
   Office.onReady(() => {
-    Office.context.platform = Office.context.diagnostics.platform = sandbox.host.platform;
     OfficeExtension.SessionBase._overrideSession = Object.assign(new OfficeExtension.SessionBase(), {
       _resolveRequestUrlAndHeaderInfo: () => Promise.resolve({ url: "http://document.localhost/_api", headers: {} }),
       _createRequestExecutorOrNull: () => ({

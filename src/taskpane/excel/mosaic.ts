@@ -2,7 +2,7 @@
 import { area } from "../../sheets/address";
 import type { Area, Sheet, Style } from "../../sheets/sheet";
 
-export type Styled = Sheet["styles"][number];
+type Styled = Sheet["styles"][number];
 
 /** The style of each cell of an area, by row. */
 export interface Mosaic {
@@ -13,7 +13,7 @@ export interface Mosaic {
 const LEAST_TILES = 50;
 /** A call for one area is as long as about this many styled cells. */
 const MOST_CELLS_PER_TILE = 20;
-export const MOST_MOSAIC_CELLS = 5000;
+const MOST_MOSAIC_CELLS = 5000;
 
 /** Excel takes no number format cell by cell, and a rule is a border of the whole area. */
 function isTile({ style }: Styled): boolean {

@@ -7,14 +7,26 @@ import { awaitResults, BUSY_PATIENCE_S, mayBeBusy, type Readiness } from "./awai
 import { onWorksheet, rangeOf } from "./batch";
 
 const RELATIVE_TOLERANCE = 1e-9;
-const NUMERALS = /\d+([.,]\d+)?/g;
+const NUMERAL = /(\d+(?:[.,]\d+)?)/;
 
-/** A figure within a sentence has the user's decimal mark and Excel's rounding. Its own cell is compared as a number. */
+/** A figure within a sentence has the user's decimal mark, and Excel may round its last digit the other way. */
+function isSameNumeral(found: string, expected: string): boolean {
+  const figure = (text: string): number => Number(text.replace(",", "."));
+  const lastDigit = 10 ** -(expected.split(".")[1]?.length ?? 0);
+  return Math.abs(figure(found) - figure(expected)) <= Math.max(1.5 * lastDigit, RELATIVE_TOLERANCE * figure(expected));
+}
+
 export function agrees(found: unknown, expected: Value): boolean {
-  if (typeof expected === "string")
-    return typeof found === "string" && found.replace(NUMERALS, "0") === expected.replace(NUMERALS, "0");
+  if (found === expected) return true;
+  if (typeof found === "number" && typeof expected === "number")
+    return Math.abs(found - expected) <= RELATIVE_TOLERANCE * Math.max(1, Math.abs(expected));
+  if (typeof found !== "string" || typeof expected !== "string") return false;
+  const [foundParts, expectedParts] = [found.split(NUMERAL), expected.split(NUMERAL)];
   return (
-    typeof found === "number" && Math.abs(found - expected) <= RELATIVE_TOLERANCE * Math.max(1, Math.abs(expected))
+    foundParts.length === expectedParts.length &&
+    expectedParts.every((part, index) =>
+      index % 2 === 0 ? foundParts[index] === part : isSameNumeral(foundParts[index] ?? "", part),
+    )
   );
 }
 
@@ -27,20 +39,20 @@ async function compare(id: string, sheet: Sheet, block: Area): Promise<{ readine
     range: rangeOf(worksheet, block).load("values,valueTypes"),
     application: context.application.load("calculationState"),
   }));
-  let problem: string | undefined;
+  // An error or a figure says more of the cause than a sentence that depends on it.
+  const firstProblems: { error?: string; figure?: string; text?: string } = {};
   for (let row = 0; row < block.rows; row++) {
     for (const [column, cell] of sheet.rowAt(block.row + row).entries()) {
       const [found, type] = [range.values[row]?.[column] as unknown, range.valueTypes[row]?.[column] as string];
       if (!isFormula(cell) || agrees(found, cell.value)) continue;
-      const place = `${cellAddress(block.row + row, column)} of ${sheet.name}`;
+      const what = `${type === "Error" ? String(found) : shown(found)} in ${cellAddress(block.row + row, column)} of ${sheet.name}`;
       if (mayBeBusy(found, type))
-        return {
-          readiness: "busy",
-          problem: `after ${BUSY_PATIENCE_S} seconds Excel still gave ${String(found)} in ${place}`,
-        };
-      problem ??= `Excel gave ${type === "Error" ? String(found) : shown(found)} in ${place}, where ${shown(cell.value)} is right`;
+        return { readiness: "busy", problem: `after ${BUSY_PATIENCE_S} seconds Excel still gave ${what}` };
+      const kind = type === "Error" ? "error" : typeof cell.value === "number" ? "figure" : "text";
+      firstProblems[kind] ??= `Excel gave ${what}, where ${shown(cell.value)} is right`;
     }
   }
+  const problem = firstProblems.error ?? firstProblems.figure ?? firstProblems.text;
   if (!problem) return { readiness: "ready" };
   // "Pending" can last for ever, and so tells nothing.
   return { readiness: application.calculationState === "Calculating" ? "busy" : "doubtful", problem };

@@ -1,4 +1,5 @@
 // What the end-to-end tests and the benchmark do to the grid, in a user's place.
+import { deserializeRangeWithSheet } from "@univerjs/preset-sheets-core";
 import { isAwaitingAnswers } from "../adapter/functionCalls";
 import { pause } from "../adapter/host";
 import { Range } from "../adapter/range";
@@ -12,7 +13,12 @@ const QUIET_MS = 200;
 
 const isActive = () => isCalculating() || isAwaitingAnswers();
 const sheetNamed = (name: string) => workbook.getSheetByName(name);
-const rangeAt = (name: string, address: string) => Range.of(sheetNamed(name), sheetNamed(name).getRange(address));
+
+/** The grid's own `getRange` refuses an address beyond the sheet's present size. */
+function rangeAt(name: string, address: string) {
+  const { startRow, startColumn, endRow, endColumn } = deserializeRangeWithSheet(address).range;
+  return new Range(sheetNamed(name), startRow, startColumn, endRow - startRow + 1, endColumn - startColumn + 1);
+}
 
 function fromCorner(name: string) {
   const used = new Worksheet(sheetNamed(name)).GetUsedRangeOrNullObject(true);
