@@ -13,13 +13,24 @@ const read = (file) => readFileSync(path.join(root, file));
 /** The licences of the libraries inside the scripts ask that their notices travel with them. */
 const BUNDLED_LIBRARIES = { preact: "LICENSE", valibot: "LICENSE.md" };
 
-async function referencePage() {
+/** The manual's pages that the pane and Excel link to. They may link only to each other. */
+function helpPages() {
+  return {
+    [REFERENCE_PAGE]: referenceMarkdown(),
+    "support.html": read("docs/support.md").toString(),
+    "privacy.html": read("docs/privacy.md").toString(),
+  };
+}
+
+async function helpPage(markdown) {
   const { marked } = await import("marked");
   const body = marked
-    .parse(referenceMarkdown())
-    .replace(/<h2>(.*?)<\/h2>/g, (_, title) => `<h2 id="${title.toLowerCase().replace(/ /g, "-")}">${title}</h2>`);
+    .parse(markdown)
+    .replace(/<h2>(.*?)<\/h2>/g, (_, title) => `<h2 id="${title.toLowerCase().replace(/ /g, "-")}">${title}</h2>`)
+    .replace(/(href="\w+)\.md/g, "$1.html");
   return read("src/functions/functions.html")
     .toString()
+    .replace(/(<title>.*: ).*(?=<)/, `$1${/^# (.*)/.exec(markdown)[1].toLowerCase()}`)
     .replace("<!-- reference -->", () => body);
 }
 
@@ -51,7 +62,7 @@ class StaticFilesPlugin {
         const address = await hostingAddress(path.join(root, "manifest.xml"));
         emit("manifest.xml", read("manifest.xml"));
         emit("functions.json", JSON.stringify(functionsMetadata(address), null, 1));
-        emit(REFERENCE_PAGE, await referencePage());
+        for (const [name, markdown] of Object.entries(helpPages())) emit(name, await helpPage(markdown));
         emit("taskpane.css", styleSheet());
         emit("taskpane.html", panePage(compilation));
         for (const file of readdirSync(path.join(root, "assets"))) emit(`assets/${file}`, read(`assets/${file}`));

@@ -2,28 +2,46 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Notice } from "./components/Notice";
 import { Tabs } from "./components/Tabs";
+import { HelpTab } from "./help/HelpTab";
+import { recallCheck } from "./help/lastCheck";
 import { usableAntennas } from "./report/drafts";
 import { ReportTab } from "./report/ReportTab";
 import { SitesTab } from "./sites/SitesTab";
 import type { Stores } from "./storage/stores";
 import { useStored } from "./storage/useStored";
 
+const EMPTY_AS_ZERO = (
+  <Notice kind="warning">
+    <strong>This Excel takes an empty cell as 0.</strong> A PTP formula with an empty power or gain then gives too short
+    a distance. In your own formulas, pass <code>IF(A2="","",A2)</code>. The pane's sheets are not affected.
+  </Notice>
+);
+
 export function App({ stores }: { stores: Stores }): JSX.Element {
   const [saveProblem, setSaveProblem] = useState<string>();
   const [antennas, setAntennas] = useStored(stores.antennas, setSaveProblem);
   const [report, setReport] = useStored(stores.report, setSaveProblem);
   const [sites, setSites] = useStored(stores.sites, setSaveProblem);
+  const [lastCheck, setLastCheck] = useState(recallCheck);
   const ownAntennas = useMemo(() => usableAntennas(antennas), [antennas]);
   const problems = new Set([stores.antennas.problem, stores.report.problem, stores.sites.problem, saveProblem]);
 
   return (
     <main>
       <h1 class="visually-hidden">PTP Exposure</h1>
+      <p class="purpose">
+        How far people must stay from radio antennas.
+        {!lastCheck && " First, run the check under Help."}
+      </p>
       <Tabs
-        notices={[...problems].map((problem) => problem && <Notice kind="warning">{problem}</Notice>)}
+        notices={[
+          lastCheck?.emptyArrivesAsZero && EMPTY_AS_ZERO,
+          ...[...problems].map((problem) => problem && <Notice kind="warning">{problem}</Notice>),
+        ]}
         panels={{
           Report: <ReportTab settings={report} onSettings={setReport} own={antennas} onOwn={setAntennas} />,
           Sites: <SitesTab settings={sites} onSettings={setSites} ownAntennas={ownAntennas} />,
+          Help: <HelpTab onCheck={setLastCheck} />,
         }}
       />
     </main>

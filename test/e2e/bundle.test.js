@@ -26,6 +26,16 @@ test("bundle's output loads and calculates from a sub-path of a plain static ser
     expect(await grid.values("Try it", "D2")).toEqual([[expect.toPrintAs("5.1516")]]);
     expect(await pane.getByRole("group", { name: "6' Dish" }).innerText()).toContain("5.15 m");
 
+    expect(await pane.locator("main").innerText()).toMatch(/^PTP Exposure\s+How far people must stay/);
+    for (const address of await pane.locator("a").evaluateAll((links) => links.map(({ href }) => href))) {
+      await page.goto(address);
+      expect(await page.title()).toBe(`PTP Exposure: ${(await page.locator("h1").innerText()).toLowerCase()}`);
+    }
+    await page.goto(`${url}tools/ptp/support.html`);
+    expect(await axeViolations(page)).toEqual([]);
+    await page.getByRole("link", { name: "Reading input" }).click();
+    expect(await page.locator(":target").innerText()).toBe("Reading input");
+
     await page.goto(`${url}tools/ptp/functions.html#separation`);
     expect(await page.locator(":target").innerText()).toBe("SEPARATION");
     expect(await axeViolations(page)).toEqual([]);

@@ -4,7 +4,7 @@ const { axeViolations, blankPage, open, shared } = require("./session");
 
 const ANTENNAS_KEY = "ptp-exposure.antennas";
 
-test.each(["light", "dark"])("at 320 px in the %s theme, both tabs pass axe-core and fit", async (theme) => {
+test.each(["light", "dark"])("at 320 px in the %s theme, the tabs pass axe-core and fit", async (theme) => {
   const { page, pane, button, card, field, openSites } = await open(`?${theme}`);
   await page.addStyleTag({ content: "body { grid-template-columns: minmax(0, 1fr) 321px }" });
   const expectSound = async () => {
@@ -23,6 +23,8 @@ test.each(["light", "dark"])("at 320 px in the %s theme, both tabs pass axe-core
   await button("Add a scenario").click();
   await field("Power ±dB").fill("6");
   await pane.getByText("More on reading this list").click();
+  await expectSound();
+  await pane.getByRole("tab", { name: "Help" }).click();
   await expectSound();
 });
 

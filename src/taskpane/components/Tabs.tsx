@@ -38,9 +38,6 @@ export function Tabs({ panels, notices }: Props): JSX.Element {
             </button>
           ))}
         </div>
-        <a href="functions.html" target="_blank" rel="noopener">
-          Functions
-        </a>
       </div>
       {notices}
       {names.map((name, index) => (

@@ -5,6 +5,7 @@ export interface HostProblem {
 
 /** Page layout, filters and Range.getTables need this. */
 const LEAST_EXCEL_API = "1.9";
+const MOST_MINOR_VERSION = 99;
 
 export async function hostProblem(): Promise<HostProblem | undefined> {
   if (typeof Office === "undefined") {
@@ -28,4 +29,17 @@ export async function hostProblem(): Promise<HostProblem | undefined> {
     };
   }
   return undefined;
+}
+
+/** For a bug report: nothing here comes from the workbook or names the user. */
+export function describeExcel(): string[] {
+  const { diagnostics, displayLanguage, contentLanguage, requirements } = Office.context;
+  let minor = 1;
+  while (minor < MOST_MINOR_VERSION && requirements.isSetSupported("ExcelApi", `1.${minor + 1}`)) minor++;
+  return [
+    `PTP Exposure ${ADD_IN_VERSION}`,
+    `Excel: ${diagnostics.platform} ${diagnostics.version}, ExcelApi 1.${minor}`,
+    `Language: ${displayLanguage}, editing in ${contentLanguage}`,
+    `Browser: ${navigator.userAgent}`,
+  ];
 }
