@@ -7,6 +7,7 @@ import type { BundleFlags } from "./bundle";
 import { tell } from "./output";
 import { addReportCommand } from "./report";
 import { addSitesCommand } from "./sites";
+import { addStudyCommand } from "./study";
 
 const REFUSED = 2;
 
@@ -28,6 +29,7 @@ function program(): Command {
 
   addReportCommand(root);
   addSitesCommand(root);
+  addStudyCommand(root);
   return root;
 }
 

@@ -1,5 +1,6 @@
 // One site of a list, as a study takes it, and the same site with changes.
 import { InputError, quote } from "../../engine/input/inputError";
+import { AZIMUTH, HEIGHT, type Quantity } from "../../engine/input/quantities";
 import { ratioFromDb } from "../../engine/input/units";
 import type { Beam } from "../../engine/physics/beam";
 import { type Drive, groundExposure, towardGround } from "../../engine/physics/zone";
@@ -47,6 +48,8 @@ export interface Site {
   leftOut: { radio: Radio; cause: string }[];
   /** The list's ground verdict, and the sum of its radios' figures that are known. */
   listed: { status: Status; exposure: number };
+  /** What was doubted or assumed in reading the list. */
+  readingNotes: string[];
 }
 
 export const MOST_STUDY_RADIOS = 200;
@@ -119,6 +122,7 @@ export function siteOf(assessment: Assessment, siteIndex: number): Site {
     surfaceM: 0,
     antennas: placed.map((emitter, index) => studyAntenna(baseline.rule, emitter, index)),
     leftOut,
+    readingNotes: [...list.findings.doubts, ...list.findings.assumptions],
     listed: { status: base.ground?.statuses[siteIndex] ?? "No height", exposure: base.ground?.known[siteIndex] ?? 0 },
   };
   return { ...site, surfaceM: worstSurfaceM(site) };
@@ -131,3 +135,16 @@ export function changed(site: Site, changeOf: (antenna: StudyAntenna) => Partial
   });
   return { ...site, antennas };
 }
+
+export const SETTING_KEYS = ["heightM", "azimuthDeg", "tiltDeg", "eastM", "northM", "powerDbm"] as const;
+
+export function changedKeys(antenna: StudyAntenna): (keyof Setting)[] {
+  return SETTING_KEYS.filter((key) => antenna[key] !== antenna.listed[key]);
+}
+
+export function isWhatIf({ antennas }: Site): boolean {
+  return antennas.some((antenna) => changedKeys(antenna).length > 0);
+}
+
+export const SURFACE: Quantity = { ...HEIGHT, name: "surface", advise: undefined };
+export const BEARING: Quantity = { ...AZIMUTH, name: "bearing" };

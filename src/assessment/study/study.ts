@@ -4,10 +4,11 @@ import { FCC } from "../../engine/rules/standards";
 import type { Status } from "../status";
 import type { Box } from "./boxSource";
 import { type Cures, curesOf } from "./cures";
-import { Field } from "./field";
-import type { Steps } from "./search";
+import { planBox } from "./cells";
+import { Field, type Point } from "./field";
+import { finished, type Steps } from "./search";
 import type { Site } from "./site";
-import { isAnyoneOver, type Spot, spotAt, worstSpot, zoneOnSurface } from "./surface";
+import { isAnyoneOver, type Spot, spotAt, spotIn, worstSpot, zoneOnSurface } from "./surface";
 import { type Plan, planOf, type SideView, sideViewOf } from "./views";
 
 export interface PostedSign {
@@ -75,4 +76,12 @@ export function* studyOf(site: Site, bearingDeg?: number): Steps<Study> {
     plan: yield* planOf(site, peak, publicZone),
     side: yield* sideViewOf(site, (((bearingDeg ?? tellingBearingDeg(site, worst)) % 360) + 360) % 360),
   };
+}
+
+/** The worst point of the plan's cell at a place. Undefined off the plan. */
+export function spotNear({ site, plan }: Study, { eastM, northM }: Pick<Point, "eastM" | "northM">): Spot | undefined {
+  const column = Math.floor((eastM - plan.leftM) / plan.cellM);
+  const row = Math.floor((plan.topM - northM) / plan.cellM);
+  if (column < 0 || column >= plan.columns || row < 0 || row >= plan.rows) return undefined;
+  return finished(spotIn(new Field(site, site.rule.tier), planBox(plan, site.surfaceM, column, row)));
 }

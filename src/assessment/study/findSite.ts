@@ -1,0 +1,37 @@
+import { InputError, oneOf, quote } from "../../engine/input/inputError";
+import { siteKey } from "../../engine/input/siteKey";
+
+const MOST_OFFERED = 5;
+/** The share of letter pairs that two names must have in common to be near. */
+const NEAR = 0.4;
+
+function pairsOf(name: string): Set<string> {
+  const letters = ` ${siteKey(name)
+    .normalize("NFD")
+    .replace(/[^\p{L}\p{N}]/gu, "")} `;
+  return new Set(Array.from({ length: letters.length - 1 }, (_, index) => letters.slice(index, index + 2)));
+}
+
+/** A site's index. Only its own name will do, as a near one may be another roof. */
+export function findSite(siteNames: readonly string[], wanted: string): number {
+  const key = siteKey(wanted);
+  const found = siteNames.findIndex((name) => siteKey(name) === key);
+  if (found >= 0) return found;
+  const wantedPairs = pairsOf(wanted);
+  const likeness = (name: string): number => {
+    const pairs = [...pairsOf(name)];
+    const shared = (2 * pairs.filter((pair) => wantedPairs.has(pair)).length) / (pairs.length + wantedPairs.size);
+    return key !== "" && siteKey(name).includes(key) ? shared + NEAR : shared;
+  };
+  const near = siteNames
+    .map((name) => ({ name, score: likeness(name) }))
+    .filter(({ score }) => score >= NEAR)
+    .sort((a, b) => b.score - a.score)
+    .map(({ name }) => name);
+  const offered = (near.length > 0 ? near : siteNames).slice(0, MOST_OFFERED).map(quote);
+  const advice =
+    near.length > 0
+      ? `did you mean ${oneOf(offered)}?`
+      : `the list has ${offered.join(", ")}${siteNames.length > MOST_OFFERED ? " and more" : ""}`;
+  throw new InputError(`no site is named ${quote(wanted)}; ${advice}`);
+}

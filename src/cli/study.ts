@@ -1,0 +1,69 @@
+import { extname } from "node:path";
+import type { Command } from "commander";
+import { assess } from "../assessment/assessment";
+import { findSite } from "../assessment/study/findSite";
+import { finished } from "../assessment/study/search";
+import { BEARING, siteOf, SURFACE } from "../assessment/study/site";
+import { type Study, studyOf } from "../assessment/study/study";
+import { InputError } from "../engine/input/inputError";
+import { readQuantity } from "../engine/input/quantities";
+import { gapsInWords } from "../sheets/study/notes";
+import { planTable } from "../sheets/study/planCsv";
+import { studySheet } from "../sheets/study/studySheet";
+import { studySvg } from "../sheets/study/studySvg";
+import { againstTheList, findingsInWords, headline, leftOutInWords, planCaption } from "../sheets/study/verdict";
+import { type LimitFlags, readLimitFlags, withLimitFlags } from "./flags";
+import { isSameFile } from "./inputFile";
+import type { ListFlags } from "./listChoices";
+import { checkOutput, type OutputFlags, tell, writeCsvFile, writeWhole, writeWorkbook } from "./output";
+import { progress } from "./progress";
+import { readList, tellReading, withListFlags } from "./readList";
+
+interface StudyFlags extends LimitFlags, ListFlags, OutputFlags {
+  site: string;
+  out: string;
+  surface?: string;
+  bearing?: string;
+  strict?: boolean;
+}
+
+/** By the file's ending. */
+const WRITERS: Readonly<Record<string, (study: Study, source: string, flags: StudyFlags) => Promise<void>>> = {
+  ".xlsx": (study, source, { out, force }) => writeWorkbook(out, [studySheet(study, source)], force),
+  ".svg": (study, source, { out, force }) => writeWhole(out, [studySvg(study, source)], force),
+  ".csv": (study, _, { out, force }) => writeCsvFile(out, planTable(study), force),
+};
+
+async function study(path: string, flags: StudyFlags): Promise<void> {
+  const { out, surface, bearing } = flags;
+  if (isSameFile(path, out)) throw new InputError("--out is the list itself; give another name");
+  checkOutput(flags, Object.keys(WRITERS));
+  const baseline = readLimitFlags(flags);
+  const surfaceM = surface === undefined ? undefined : readQuantity(SURFACE, surface);
+  const bearingDeg = bearing === undefined ? undefined : readQuantity(BEARING, bearing);
+
+  const reading = await readList(path, flags, progress("Reading"));
+  const { list, source } = reading;
+  const listed = siteOf(assess(list, baseline), findSite(list.siteNames, flags.site));
+  const site = { ...listed, surfaceM: surfaceM ?? listed.surfaceM };
+  const result = finished(studyOf(site, bearingDeg));
+  if (flags.strict && result.status !== "OK") process.exitCode = 1;
+  await WRITERS[extname(out).toLowerCase()]?.(result, source, flags);
+
+  tellReading(reading);
+  for (const gap of gapsInWords(site)) tell(`Assumed: ${gap}`);
+  const lines = [headline(result), findingsInWords(result), ...leftOutInWords(result), againstTheList(result)];
+  for (const line of [...lines, planCaption(result), `Wrote ${out}`]) tell(line);
+}
+
+export function addStudyCommand(root: Command): void {
+  const command = withLimitFlags(root.command("study"))
+    .description("map one site of a list, and write a page to hand over")
+    .argument("<file>", "a list with heights, as for sites")
+    .requiredOption("--site <name>", "the site to study")
+    .requiredOption("--out <file>", "write the page (.xlsx or .svg), or the plan's cells (.csv)")
+    .option("--surface <m>", "the height above the ground of what people stand on; by default the list's roof, or 0")
+    .option("--bearing <degrees>", "the side view's, clockwise from north; by default along the worst beam")
+    .option("--strict", "exit with 1 unless the verdict is OK");
+  withListFlags(command).action(study);
+}

@@ -1,0 +1,170 @@
+// The page that is handed over, as words and tables. The sheet and the SVG each lay it out.
+import { antennaGainDbi } from "../../assessment/emission";
+import { groundBasis } from "../../assessment/groundResults";
+import { SHARED_DUTY } from "../../assessment/study/bands";
+import { driveOf, isWhatIf, type Site, type StudyAntenna } from "../../assessment/study/site";
+import type { Study } from "../../assessment/study/study";
+import { minimumHeightM, towardGround, ZONE_FACES, zoneBox } from "../../engine/physics/zone";
+import { keepOutM } from "../../engine/rules/keepOut";
+import { SIGNS_SOURCE } from "../../engine/rules/signs";
+import { assumptionsOf, NOT_MODELLED } from "./notes";
+import { figure, percent, radioName, surfaceName, zoneInWords } from "./phrases";
+import { againstTheList, findingsInWords, headline, leftOutInWords, signsInWords } from "./verdict";
+
+export interface Column {
+  heading: string;
+  /** Of the page's `PAGE_UNITS`. */
+  width: number;
+  isText?: boolean;
+}
+
+export interface Section {
+  heading: string;
+  table?: { columns: Column[]; rows: string[][] };
+  paragraphs: readonly string[];
+}
+
+export interface Page {
+  title: string;
+  subtitle: string;
+  headline: string;
+  findings: string[];
+  planHeading: string;
+  sideHeading: string;
+  /** What follows the maps. */
+  sections: Section[];
+}
+
+export const PAGE_UNITS = 144;
+/** More causes than this would push the maps off the first page, so they follow the maps. */
+const MOST_CAUSES_FIRST = 2;
+
+type AntennaColumn = Column & { textOf: (antenna: StudyAntenna) => string };
+
+function antennaTable({ antennas }: Site, others: AntennaColumn[]): Section["table"] {
+  const columns = [
+    { heading: "No.", width: 6, isText: true, textOf: ({ number }: StudyAntenna) => `${number}` },
+    ...others,
+  ];
+  return { columns, rows: antennas.map((antenna) => columns.map(({ textOf }) => textOf(antenna))) };
+}
+
+function orDash(value: number | undefined): string {
+  return value === undefined ? "–" : figure(value, 1);
+}
+
+function antennasSection({ site }: Study): Section {
+  const frequencyOf = ({ radio: { frequencyMhz, toMhz } }: StudyAntenna): string =>
+    orDash(frequencyMhz) + (toMhz === undefined ? "" : `–${orDash(toMhz)}`);
+  const powerOf = ({ radio, powerDbm }: StudyAntenna): string =>
+    figure(powerDbm, 1) + (radio.statedEirpDbm === undefined ? "" : " EIRP");
+  return {
+    heading: "Antennas",
+    table: antennaTable(site, [
+      { heading: "Antenna", width: 33, isText: true, textOf: ({ radio }) => radioName(radio) },
+      { heading: "Frequency (MHz)", width: 15, textOf: frequencyOf },
+      { heading: "Power (dBm)", width: 13, textOf: powerOf },
+      { heading: "Gain (dBi)", width: 9, textOf: ({ radio, siting }) => orDash(antennaGainDbi(radio, siting)) },
+      { heading: "Loss (dB)", width: 8, textOf: ({ radio }) => orDash(radio.lossDb) },
+      { heading: "Duty (%)", width: 8, textOf: ({ radio }) => orDash(100 * (radio.duty ?? 1)) },
+      { heading: "Height (m)", width: 10, textOf: ({ heightM }) => figure(heightM) },
+      {
+        heading: "Azimuth (°)",
+        width: 12,
+        textOf: ({ azimuthDeg }) => (azimuthDeg === undefined ? "any" : orDash(azimuthDeg)),
+      },
+      { heading: "Downtilt (°)", width: 12, textOf: ({ tiltDeg }) => orDash(tiltDeg) },
+      { heading: "East (m)", width: 9, textOf: ({ eastM }) => orDash(eastM) },
+      { heading: "North (m)", width: 9, textOf: ({ northM }) => orDash(northM) },
+    ]),
+    paragraphs: ["Heights are of each antenna's centre, above the ground. Downtilt is mechanical."],
+  };
+}
+
+function zonesSection({ site, worst, status }: Study): Section {
+  const boxes = site.antennas.map((antenna) =>
+    zoneBox(antenna.beam, antenna.tiltDeg, driveOf(site, antenna, site.zoneReflection)),
+  );
+  const faces = ZONE_FACES.map((face) => ({
+    heading: `${face.charAt(0).toUpperCase()}${face.slice(1)} (m)`,
+    width: 9,
+    textOf: ({ number }: StudyAntenna) => keepOutM(boxes[number - 1]?.[`${face}M`] ?? NaN).toFixed(2),
+  }));
+  const leastHeightOf = (antenna: StudyAntenna): string => {
+    const ground = towardGround(antenna.beam, antenna.tiltDeg);
+    return keepOutM(site.surfaceM + minimumHeightM(ground, driveOf(site, antenna, site.reflection))).toFixed(2);
+  };
+  const shareOf = ({ number }: StudyAntenna): string => {
+    const share = worst.shares[number - 1] ?? NaN;
+    return (status === "Exceeds" && share > SHARED_DUTY ? "▲ " : "") + percent(share);
+  };
+  const basisOf = ({ radio, siting }: StudyAntenna): string => groundBasis(radio, siting) ?? "";
+  const space = site.zoneReflection === 1 ? "in free space" : `with a reflection of ${site.zoneReflection}`;
+  return {
+    heading: "Each antenna alone",
+    table: antennaTable(site, [
+      { heading: "Gain by direction, from", width: 65, isText: true, textOf: basisOf },
+      ...faces,
+      { heading: "Minimum height (m)", width: 14, textOf: leastHeightOf },
+      { heading: "At the worst spot", width: 14, textOf: shareOf },
+    ]),
+    paragraphs: [
+      `Front to down: the box round the antenna's own zone ${space}, from its centre. The maps add the other radios ` +
+        "and the surface's bounce, so their zones can be larger. Minimum height: above the ground, for this antenna " +
+        `alone to keep ${surfaceName(site.surfaceM)} within the limit.` +
+        (status === "Exceeds" ? " ▲: over 5% of its own limit there, so it shares the duty to put it right." : ""),
+    ],
+  };
+}
+
+function signsSection(study: Study): Section {
+  const { site, signs } = study;
+  const summary = !signs?.length || site.leftOut.length > 0 ? [signsInWords(study)] : [];
+  if (!signs?.length) return { heading: "Signs", paragraphs: signs ? [...summary, SIGNS_SOURCE] : summary };
+  return {
+    heading: "Signs",
+    table: {
+      columns: [
+        { heading: "Sign", width: 26, isText: true },
+        { heading: "Its zone lies within", width: 66, isText: true },
+        { heading: "With it", width: 52, isText: true },
+      ],
+      rows: signs.map(({ sign, zone }) => [`${sign.word} (${sign.colour})`, zoneInWords(zone), sign.measures]),
+    },
+    paragraphs: [
+      ...summary,
+      "Put each sign where people can reach the edge of its zone: NOTICE at the public limit, CAUTION at the " +
+        "occupational, WARNING at ten times that. The last two allow for the most that an antenna of a known size can " +
+        `give close in, so they can be milder than the map. ${SIGNS_SOURCE}`,
+    ],
+  };
+}
+
+export function studyPage(study: Study, source: string): Page {
+  const { site, side } = study;
+  const causes = leftOutInWords(study);
+  const areCausesFirst = causes.length <= MOST_CAUSES_FIRST;
+  const leftOut = { heading: "Radios that are left out", paragraphs: causes };
+  return {
+    title: `RF exposure study: ${site.name}${isWhatIf(site) ? " (what-if)" : ""}`,
+    subtitle: `From ${source}. Places are in metres from the site's origin.`,
+    headline: headline(study),
+    findings: [
+      findingsInWords(study),
+      ...(areCausesFirst
+        ? causes
+        : [`${causes.length} radios are not drawn or counted. They are listed after the maps.`]),
+      againstTheList(study),
+    ],
+    planHeading: `Plan of ${surfaceName(site.surfaceM)}`,
+    sideHeading: `Side view, with bearing ${figure(side.bearingDeg, 1)}° to the right`,
+    sections: [
+      ...(areCausesFirst ? [] : [leftOut]),
+      antennasSection(study),
+      zonesSection(study),
+      signsSection(study),
+      { heading: "Assumptions", paragraphs: assumptionsOf(site) },
+      { heading: "Not modelled", paragraphs: NOT_MODELLED },
+    ],
+  };
+}

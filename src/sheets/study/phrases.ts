@@ -1,0 +1,65 @@
+// A study's figures and places in words.
+import { type Band, SHARED_DUTY } from "../../assessment/study/bands";
+import type { Box } from "../../assessment/study/boxSource";
+import type { Point } from "../../assessment/study/field";
+import type { Site, StudyAntenna } from "../../assessment/study/site";
+import type { Radio } from "../../lists/radio";
+
+/** With no more decimals than it needs, and never -0. */
+export function figure(value: number, places = 2): string {
+  return String(Number(value.toFixed(places)) + 0);
+}
+
+/** Rounded up, so that nothing over a limit reads as on it. */
+export function percent(exposure: number): string {
+  if (exposure < 0.001) return "<0.1%";
+  const perPercent = exposure < 0.1 ? 10 : 1;
+  return `${(Math.ceil(exposure * 100 * perPercent - 1e-9) / perPercent).toLocaleString("en-US")}%`;
+}
+
+/** "a, b and c" */
+export function allOf(parts: readonly (string | number)[]): string {
+  return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.slice(-1).join("")}`;
+}
+
+/** "antenna 2", "antennas 1 and 3", or "every antenna" */
+export function antennasInWords(some: readonly StudyAntenna[], { antennas }: Site): string {
+  if (some.length === antennas.length && some.length > 1) return "every antenna";
+  return `antenna${some.length > 1 ? "s" : ""} ${allOf(some.map(({ number }) => number))}`;
+}
+
+export function radioName({ antenna, sourceRow }: Radio): string {
+  return antenna ? `${antenna} (row ${sourceRow})` : `Row ${sourceRow}`;
+}
+
+export function limitName({ rule }: Site): string {
+  return `the ${rule.standard.name} ${rule.tier} limit`;
+}
+
+export function surfaceName(surfaceM: number): string {
+  return surfaceM === 0 ? "the ground" : `the roof at ${figure(surfaceM)} m`;
+}
+
+function eastward(eastM: number): string {
+  return `${figure(Math.abs(eastM), 1)} m ${eastM <= -0.05 ? "west" : "east"}`;
+}
+
+function northward(northM: number): string {
+  return `${figure(Math.abs(northM), 1)} m ${northM <= -0.05 ? "south" : "north"}`;
+}
+
+export function placeInWords({ eastM, northM }: Point): string {
+  return `${eastward(eastM)}, ${northward(northM)}`;
+}
+
+/** Rounded outward. */
+export function zoneInWords({ west, east, south, north }: Box): string {
+  const down = (edgeM: number): number => Math.floor(edgeM * 10) / 10;
+  const up = (edgeM: number): number => Math.ceil(edgeM * 10) / 10;
+  return `${eastward(down(west))} to ${eastward(up(east))}, and ${northward(down(south))} to ${northward(up(north))}`;
+}
+
+export function bandName({ tier, level }: Band): string {
+  if (level === SHARED_DUTY) return `Over 5% of the ${tier} limit`;
+  return level === 1 ? `Over the ${tier} limit` : `Over ${level} times the ${tier} limit`;
+}

@@ -1,0 +1,72 @@
+// What a study found, in the same words for the pane, the page and the command.
+import { isWhatIf, listedSurfacesM } from "../../assessment/study/site";
+import type { Study } from "../../assessment/study/study";
+import { MAP_COLUMNS } from "../../assessment/study/views";
+import { counted } from "../../lists/findings";
+import { allOf, figure, limitName, percent, placeInWords, radioName, surfaceName, zoneInWords } from "./phrases";
+
+export function headline({ site, status }: Study): string {
+  const [surface, limit] = [surfaceName(site.surfaceM), limitName(site)];
+  const finding = {
+    Exceeds: `a person standing on ${surface} can be over ${limit}`,
+    Incomplete: `there is no verdict for ${surface}, as the study lacks ${counted(site.leftOut.length, "radio")}`,
+    OK: `a person standing anywhere on ${surface} is within ${limit}`,
+  }[status];
+  return `${status}${isWhatIf(site) ? ", with the what-if changes" : ""}: ${finding}.`;
+}
+
+export function worstSpotInWords({ site, exposure, worst }: Study): string {
+  const lead = site.leftOut.length > 0 ? "From the radios that are drawn, the" : "The";
+  return `${lead} worst spot has ${percent(exposure)} of the limit, at ${placeInWords(worst)}.`;
+}
+
+function curesInWords({ site, cures }: Study): string {
+  if (!cures) return "";
+  const raise = cures.raiseM === undefined ? "" : `raise every antenna by ${cures.raiseM} m, or `;
+  const aim = site.leftOut.length > 0 ? "To clear it of the radios that are drawn" : "To clear it";
+  return `${aim}, ${raise}cut the power of every radio by ${cures.cutDb} dB.`;
+}
+
+/** The signs that are due in one line, or why none is named. */
+export function signsInWords({ site, signs }: Study): string {
+  if (!signs) return `No sign is named under ${site.rule.standard.name}: follow the local rules.`;
+  const due = signs.map(({ sign }) => sign.word).join(", ");
+  if (site.leftOut.length > 0) return `Signs: ${due ? `at least ${due}` : "not known"}, until every radio is counted.`;
+  return due ? `Signs: ${due}.` : `No sign is needed on ${surfaceName(site.surfaceM)}.`;
+}
+
+export function findingsInWords(study: Study): string {
+  return [worstSpotInWords(study), curesInWords(study), signsInWords(study)].filter(Boolean).join(" ");
+}
+
+export function leftOutInWords({ site }: Study): string[] {
+  return site.leftOut.map(({ radio, cause }) => `Not drawn or counted: ${radioName(radio)}. ${cause}`);
+}
+
+/** Why the list's ground status may differ from the study's verdict. */
+export function againstTheList({ site }: Study): string {
+  const { status, exposure } = site.listed;
+  const surfacesM = listedSurfacesM(site);
+  const isSameSurface = surfacesM.length === 1 && surfacesM[0] === site.surfaceM;
+  const conditions = [
+    isSameSurface ? "" : ` for ${allOf(surfacesM.map(surfaceName))}`,
+    isWhatIf(site) ? " without the changes" : "",
+  ].join("");
+  return (
+    `The list's ground status${conditions} is ${status}, at ${percent(exposure)}${status === "Incomplete" ? " or more" : ""}. ` +
+    "That adds up each radio's own worst figure, wherever it falls; the study adds the radios spot by spot."
+  );
+}
+
+export function planCaption({ plan }: Study): string {
+  const cut = plan.cutBand ? ` The 5% band goes on beyond the map: ${zoneInWords(plan.cutBand)}.` : "";
+  return `Each ${figure(plan.cellM, 3)} m cell shows the worst within it, from feet to head.${cut}`;
+}
+
+export function sideCaption({ side }: Study): string {
+  const isCut = side.bands.some((band, cell) => band > 0 && (cell < MAP_COLUMNS || (cell + 1) % MAP_COLUMNS <= 1));
+  return (
+    "Each cell shows the worst at any depth. What dips under head height reaches people." +
+    (isCut ? " The 5% band goes on beyond the view." : "")
+  );
+}
