@@ -40,7 +40,7 @@ export function findAim(radio: Radio, { gainDb = 0, tiltDeg = 0 }: Scenario = NO
   const { siting, unread } = radio;
   // Height and roof are no part of an aim, and can be mended on the sheet.
   const isPlaceUnread = unread?.heightM !== undefined || unread?.roofM !== undefined;
-  if (!siting || radio.state === "skipped" || (siting.problem !== "" && !isPlaceUnread)) return undefined;
+  if (!siting || (siting.problem !== "" && !isPlaceUnread)) return undefined;
   return attempt(() => {
     const beam = radioBeam(radio, siting, gainDb);
     const down = towardGround(beam, checkQuantity(TILT, siting.tiltDeg + tiltDeg));

@@ -1,7 +1,6 @@
 // LibreOffice recalculates each workbook from its formulas alone. The saved values that it must match are the engine's.
 const { execFileSync } = require("node:child_process");
 const Papa = require("papaparse");
-const { columnLetters } = require("../../src/lists/columnLetters");
 const { csvRecords, folder, inFolder, run, save, written } = require("../support/command");
 const { convert } = require("../support/libreOffice");
 const { bytesOf, lines, LISTS, records, rightRadios } = require("../support/lists");
@@ -15,16 +14,6 @@ const REPORT = "Exposure report";
 function recalculate(files) {
   const converted = convert(folder, Object.values(files), "xlsx");
   return Object.fromEntries(Object.keys(files).map((label, index) => [label, readWorkbook(converted[index])]));
-}
-
-/** The edits that make two rows of Radios change places, as a sort would. Their formulas are alike. */
-function swappedRows({ rows, formulas }, first, second) {
-  const editsOf = (row, from) =>
-    rows[from - 1].flatMap((value, column) => {
-      const address = `${columnLetters(column)}${row}`;
-      return formulas[address] || value === "" ? [] : [[`Radios!${address}`, value]];
-    });
-  return Object.fromEntries([...editsOf(first, second), ...editsOf(second, first)]);
 }
 
 describe("the report", () => {
@@ -140,7 +129,6 @@ describe("the live model", () => {
     books = recalculate({
       ...files,
       toLouder: edited("toLouder", { "Scenarios!C7": 12, "Scenarios!G7": "ICNIRP" }),
-      sorted: editWorkbook(files.clean, inFolder("sorted.xlsx"), swappedRows(readWorkbook(files.clean).Radios, 4, 6)),
       toWeaker: edited("toWeaker", { "Radios!F3": 21 }),
       emptied: edited("emptied", { "Radios!F3": null, "Scenarios!C7": "more" }),
     });
@@ -160,16 +148,6 @@ describe("the live model", () => {
     const site = (book) => book.Sites.rows.find(([name]) => name === "A*");
     expect([books.awkward, books.toWeaker].map((book) => site(book)[1])).toEqual(["Exceeds", "OK"]);
     expect([site(books.toWeaker)]).toEqual(nearly([site(readWorkbook(files.weaker))]));
-  });
-
-  test("after Radios is sorted, each site still finds its own", () => {
-    expect(books.sorted.Radios.rows.slice(2).map((row) => row[1])).toEqual([
-      "Hill Top",
-      "Depot",
-      "Water Tower",
-      "Hill Top",
-    ]);
-    expect(books.sorted.Sites.rows).toEqual(nearly(readWorkbook(files.clean).Sites.rows));
   });
 
   test("an emptied power or a mistyped scenario is marked, never taken as 0", () => {

@@ -35,4 +35,19 @@ function convert(folder, files, extension) {
   return files.map((file) => path.join(out, `${path.parse(file).name}.${extension}`));
 }
 
-module.exports = { convert, runLibreOffice };
+/** Runs the Sub Main of a Basic module, which must not stop at an error: LibreOffice would wait for a click. */
+function runMacro(folder, basic) {
+  const module = path.join(folder, "profile/user/basic/Standard/Module1.xba");
+  if (!existsSync(module)) runLibreOffice(folder, ["--terminate_after_init"]);
+  const escaped = basic.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  writeFileSync(
+    module,
+    `<?xml version="1.0" encoding="UTF-8"?>
+<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" script:language="StarBasic">
+${escaped}
+</script:module>`,
+  );
+  runLibreOffice(folder, ["macro:///Standard.Module1.Main"]);
+}
+
+module.exports = { convert, runLibreOffice, runMacro };

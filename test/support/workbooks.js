@@ -14,7 +14,7 @@ function open(file) {
   return { parts, xmlOf, names, partOf: (name) => `xl/worksheets/sheet${names.indexOf(name) + 1}.xml` };
 }
 
-/** By sheet name: rows of the saved values with "" for an empty cell, and the formulas by address. */
+/** By sheet name: rows of the saved values with "" for an empty cell, the formulas by address, and the hidden columns. */
 function readWorkbook(file) {
   const { xmlOf, names, partOf } = open(file);
   const strings = [...xmlOf("xl/sharedStrings.xml").matchAll(/<si>([^]*?)<\/si>/g)].map(([, xml]) => textIn(xml));
@@ -42,7 +42,12 @@ function readWorkbook(file) {
       if (value !== "") (rows[row - 1] ??= [])[column] = value;
       if (formula) formulas[letters + row] = unescaped(formula);
     }
-    return { rows: Array.from(rows, (cells = []) => Array.from(cells, (cell) => cell ?? "")), formulas, xml };
+    const hiddenColumns = [...xml.matchAll(/<col [^>]*hidden="(?:1|true)"[^>]*>/g)].flatMap(([tag]) => {
+      const [first, last] = ["min", "max"].map((name) => Number(new RegExp(`${name}="(\\d+)"`).exec(tag)[1]));
+      return Array.from({ length: last - first + 1 }, (_, offset) => first + offset - 1);
+    });
+    const filled = Array.from(rows, (cells = []) => Array.from(cells, (cell) => cell ?? ""));
+    return { rows: filled, formulas, hiddenColumns, xml };
   };
   return Object.fromEntries(names.map((name) => [name, readSheet(xmlOf(partOf(name)))]));
 }

@@ -4,21 +4,24 @@ import { FCC_FLAT_FROM_MHZ, LIMIT_RULES, type LimitRule } from "../../engine/rul
 import { FCC } from "../../engine/rules/standards";
 import { keepsItsEdge, NOT_APPLICABLE } from "../formulas";
 import type { Value } from "../sheet";
-import type { At, Table } from "./table";
+import type { Ranges } from "./references";
+import { type Table, working } from "./table";
 
-export interface LimitRow {
+interface LimitRow {
   rule: LimitRule;
   fromMhz: number;
   factor: Value;
   exponent: Value;
   remark: string;
+  /** The limit where the row starts: the stricter of the two bands that meet there. */
+  edgeWm2?: number;
 }
 
 const KEY_STEP = 1e6;
 /** A lookup starts a band at its first value, so a band that must not have its edge starts 1 Hz later. */
 const ONE_HZ_IN_MHZ = 1e-6;
 /** Stands in for an empty frequency. It lies below every standard's range. */
-export const NO_FREQUENCY_MHZ = 0.01;
+const NO_FREQUENCY_MHZ = 0.01;
 
 export function ruleKey(rule: LimitRule): number {
   return (LIMIT_RULES.indexOf(rule) + 1) * KEY_STEP;
@@ -42,13 +45,16 @@ function rowsOf(rule: LimitRule): LimitRow[] {
       factor: factor / divisor,
       exponent,
       remark: rule.standard.clause,
+      edgeWm2: valueAt(rule.table, bands[index - 1]?.toMhz ?? fromMhz),
     })),
     { ...outside, fromMhz: startAfter(bands.length - 1) },
   ];
 }
 
+const ROWS = LIMIT_RULES.flatMap(rowsOf);
+const keyOf = ({ rule, fromMhz }: LimitRow): number => ruleKey(rule) + fromMhz;
+
 export function limitsTable(name: string): Table<LimitRow> {
-  const rows = LIMIT_RULES.flatMap(rowsOf);
   return {
     name,
     banner:
@@ -63,25 +69,42 @@ export function limitsTable(name: string): Table<LimitRow> {
       { id: "from", heading: "From (MHz)", widthChars: 16, numberFormat: "0.0#####", value: (row) => row.fromMhz },
       { id: "factor", heading: "Factor", widthChars: 14, numberFormat: "General", value: (row) => row.factor },
       { id: "exponent", heading: "Exponent", widthChars: 12, numberFormat: "General", value: (row) => row.exponent },
-      {
-        id: "key",
-        heading: "Lookup key",
-        widthChars: 18,
-        kind: "working",
-        value: (row) => ruleKey(row.rule) + row.fromMhz,
-      },
-      { id: "range", heading: "Range", widthChars: 18, kind: "working", value: ({ rule }) => rule.frequency.allowed },
+      working("key", "Lookup key", keyOf),
+      working("edge", "Limit at the start", (row) => row.edgeWm2),
+      working("range", "Range", ({ rule }) => rule.frequency.allowed),
       { id: "remark", heading: "Source", widthChars: 52, value: (row) => ` ${row.remark}` },
     ],
-    itemCount: rows.length,
-    itemAt: (index) => rows[index] as LimitRow,
+    itemCount: ROWS.length,
+    itemAt: (index) => ROWS[index] as LimitRow,
     isLive: true,
     frozenColumns: 0,
   };
 }
 
-/** The limit in W/m², or an error outside the standard's range. */
-export function lookUpLimit(limits: At, key: string, frequencyMhz: string): string {
-  const lookUp = (id: string): string => `LOOKUP(${key}+${frequencyMhz},${limits("key")},${limits(id)})`;
-  return `(${lookUp("factor")}*${frequencyMhz}^${lookUp("exponent")})`;
+/** A condition: each column that a lookup uses still has the total that it was written with, weighted by row. */
+export function limitsAreIntact({ items }: Ranges): string {
+  const hasTotal = (id: string, valueOf: (row: LimitRow) => Value): string => {
+    const total = ROWS.reduce((sum, row, index) => sum + (Number(valueOf(row)) || 0) * Math.sqrt(index + 1), 0);
+    return `ABS(SUMPRODUCT(${items(id)},SQRT(ROW(${items(id)})-MIN(ROW(${items(id)}))+1))/${total}-1)<1E-12`;
+  };
+  return `AND(${[
+    hasTotal("from", (row) => row.fromMhz),
+    hasTotal("factor", (row) => row.factor),
+    hasTotal("exponent", (row) => row.exponent),
+    hasTotal("key", keyOf),
+  ].join(",")})`;
+}
+
+/** The limit in W/m², or an error outside the standard's range. With `toCell`, the strictest in a range. */
+export function lookUpLimit({ items }: Ranges, key: string, frequencyCell: string, toCell?: string): string {
+  const limitAt = (frequencyMhz: string): string => {
+    const lookUp = (id: string): string => `LOOKUP(${key}+${frequencyMhz},${items("key")},${items(id)})`;
+    return `(${lookUp("factor")}*${frequencyMhz}^${lookUp("exponent")})`;
+  };
+  const atStart = limitAt(`MAX(${frequencyCell},${NO_FREQUENCY_MHZ})`);
+  if (toCell === undefined) return atStart;
+  const rowOf = (cell: string): string => `MATCH(${key}+${cell},${items("key")})`;
+  const [first, last] = [rowOf(frequencyCell), rowOf(toCell)];
+  const atEdges = `MIN(INDEX(${items("edge")},${first}+1):INDEX(${items("edge")},${last}))`;
+  return `MIN(${atStart},IF(${toCell}="",1E+99,MIN(${limitAt(toCell)},IF(${last}>${first},${atEdges},1E+99))))`;
 }

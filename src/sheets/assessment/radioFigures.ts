@@ -1,54 +1,77 @@
-// The Radios sheet's figures: the baseline's, and each scenario's distance.
+// The Radios sheet's figures on the axis: the baseline's, and each scenario's distance.
 import { LIGHT_M_PER_MICROSECOND } from "../../engine/physics/aperture";
-import type { Outcome } from "../../assessment/outcome";
-import { type RadioResult, radioSeparationM } from "../../assessment/results";
+import { radioSeparationM } from "../../assessment/results";
 import { firstOf, keepOut, meanWatts, NA, orDefault, powerCap, separation } from "../formulas";
-import { sentence } from "../textFormula";
 import { lookUpLimit } from "./limitsSheet";
-import { caseId, type CaseReferences, ifAssessed, type Model, scenarioCells } from "./model";
-import type { Extras } from "./radioInputs";
-import type { At, TableColumn } from "./table";
+import {
+  type Case,
+  caseCells,
+  caseId,
+  type CaseReferences,
+  distanceHeading,
+  ifAssessed,
+  type Model,
+  scenarioCases,
+} from "./model";
+import type { Column } from "./radioInputs";
+import { ofSite } from "./radioSites";
+import type { At } from "./references";
+import { figure } from "./table";
 
-export type Column = TableColumn<RadioResult>;
-
-export function ofSite(model: Model, at: At, id: string): string {
-  return `INDEX(${model.sites(id)},${at("siteRow")})`;
+function burstEirpDbm({ extras }: Model, { typed }: At, lossChange?: string): string {
+  const loss = lossChange ? `MAX(0,N(${typed("loss")})+${lossChange})` : `N(${typed("loss")})`;
+  const byPower = `${typed("power")}+${typed("gain")}-${loss}`;
+  if (!extras.eirp) return byPower;
+  return `IF(${typed("eirp")}="",${byPower},${typed("eirp")}${lossChange ? `-${lossChange}` : ""})`;
 }
 
-function burstEirpDbm(at: At, extras: Extras, lossChange?: string): string {
-  const loss = lossChange ? `MAX(0,N(${at("loss")})+${lossChange})` : `N(${at("loss")})`;
-  const byPower = `${at("power")}+${at("gain")}-${loss}`;
-  return extras.eirp ? `IF(${at("eirp")}="",${byPower},${at("eirp")}${lossChange ? `-${lossChange}` : ""})` : byPower;
+function limitUnder(model: Model, { typed }: At, key: string): string {
+  return lookUpLimit(model.limits(), key, typed("frequency"), model.extras.range ? typed("to") : undefined);
 }
 
-export function figure(
-  id: string,
-  heading: Column["heading"],
-  widthChars: number,
-  numberFormat: string,
-  value: Column["value"],
-  formula: Column["formula"],
-): Column {
-  return { id, heading, widthChars, numberFormat, value, formula };
+function highestMhz({ extras }: Model, { typed }: At): string {
+  return extras.range ? `MAX(${typed("frequency")},${typed("to")})` : typed("frequency");
 }
 
-export function resultColumns(model: Model, extras: Extras): Column[] {
+function part15Formula(model: Model, at: At): string {
+  const { typed } = at;
+  const cap = powerCap(
+    typed("frequency"),
+    `${typed("gain")}-N(${typed("loss")})`,
+    typed("link"),
+    model.extras.bandwidth ? typed("bandwidth") : undefined,
+    highestMhz(model, at),
+  ).replaceAll(NA, "NA()");
+  return ifAssessed(at, `IF(ISNUMBER(${typed("power")}),IFERROR(${cap}-${typed("power")},""),"")`);
+}
+
+function nearFieldColumn(model: Model): Column {
+  return figure(
+    "nearField",
+    "Near field ends (m)",
+    10,
+    "0.0",
+    (row) => row.nearFieldEndM,
+    (at) => {
+      const [diameter, frequency] = [at.typed("diameter"), at.typed("frequency")];
+      const endM = `${diameter}^2*${highestMhz(model, at)}/(4*${LIGHT_M_PER_MICROSECOND})`;
+      return ifAssessed(at, `IF(COUNT(${diameter},${frequency})=2,IF(${diameter}>0,${endM},""),"")`);
+    },
+  );
+}
+
+export function resultColumns(model: Model): Column[] {
   const baseline = (): CaseReferences["baseline"] => model.cases().baseline;
-  const eirpW = (at: At): string => meanWatts(burstEirpDbm(at, extras), orDefault(at("duty"), 1));
-  const limitAt = (at: At, key: string): string => lookUpLimit(model.limits, key, at("lookupMhz"));
-  const ifSiteKnown = (at: At, formula: string): string =>
-    ifAssessed(
-      at,
-      `IF(AND(ISNUMBER(${ofSite(model, at, "separation")}),ISNUMBER(${ofSite(model, at, "access")})),${formula},"")`,
-    );
-  return [
+  const distanceAt = (at: At, limitWm2: string): string =>
+    separation(meanWatts(at("meanEirp"), "1"), limitWm2, baseline().reflection);
+  const columns: Column[] = [
     figure(
       "meanEirp",
       "Mean EIRP (dBm)",
       9,
       "0.00",
       (row) => row.meanEirpDbm,
-      (at) => ifAssessed(at, `${burstEirpDbm(at, extras)}+10*LOG10(${orDefault(at("duty"), 1)})`),
+      (at) => `IF(ISNUMBER(${at("limit")}),${burstEirpDbm(model, at)}+10*LOG10(${orDefault(at.typed("duty"), 1)}),"")`,
     ),
     figure(
       "limit",
@@ -56,7 +79,8 @@ export function resultColumns(model: Model, extras: Extras): Column[] {
       9,
       "0.00",
       (row) => row.limitWm2,
-      (at) => `IF(AND(${at("problem")}="",ISNUMBER(${baseline().key})),IFERROR(${limitAt(at, baseline().key)},""),"")`,
+      (at) =>
+        `IF(AND(${at("problem")}="",ISNUMBER(${baseline().key})),IFERROR(${limitUnder(model, at, baseline().key)},""),"")`,
     ),
     {
       ...figure(
@@ -65,7 +89,7 @@ export function resultColumns(model: Model, extras: Extras): Column[] {
         12,
         "0.000",
         (row) => row.separationM,
-        (at) => `IF(ISNUMBER(${at("limit")}),${separation(eirpW(at), at("limit"), baseline().reflection)},"")`,
+        (at) => `IF(ISNUMBER(${at("limit")}),${distanceAt(at, at("limit"))},"")`,
       ),
       kind: "result",
     },
@@ -83,7 +107,7 @@ export function resultColumns(model: Model, extras: Extras): Column[] {
       11,
       "0.00",
       (row) => row.separationM && row.site.keepOutM,
-      (at) => ifAssessed(at, ofSite(model, at, "keepOut")),
+      (at) => ifAssessed(at, `IF(${ofSite(at, "sum")}>0,${keepOut(`SQRT(${ofSite(at, "sum")})`)},"")`),
     ),
     figure(
       "occupational",
@@ -91,11 +115,7 @@ export function resultColumns(model: Model, extras: Extras): Column[] {
       14,
       "0.000",
       (row) => row.occupationalM,
-      (at) => {
-        const { occupationalKey, reflection } = baseline();
-        const distance = separation(eirpW(at), limitAt(at, occupationalKey), reflection);
-        return ifAssessed(at, `IF(ISNUMBER(${occupationalKey}),${distance},"")`);
-      },
+      (at) => ifAssessed(at, `IFERROR(${distanceAt(at, limitUnder(model, at, baseline().occupationalKey))},"")`),
     ),
     figure(
       "exposure",
@@ -104,8 +124,8 @@ export function resultColumns(model: Model, extras: Extras): Column[] {
       "0.000",
       (row) => row.exposure,
       (at) => {
-        const access = ofSite(model, at, "access");
-        return ifAssessed(at, `IF(ISNUMBER(${access}),(${at("separation")}/${access})^2,"")`);
+        const access = ofSite(at, "siteAccess");
+        return ifAssessed(at, `IF(${access}>0,(${at("separation")}/${access})^2,"")`);
       },
     ),
     figure(
@@ -114,8 +134,10 @@ export function resultColumns(model: Model, extras: Extras): Column[] {
       10,
       "0.00",
       (row) => row.highestPowerDbm,
-      (at) =>
-        `IF(ISNUMBER(${at("power")}),IF(ISNUMBER(${at("margin")}),${at("power")}+${at("margin")},${at("margin")}),"")`,
+      (at) => {
+        const [power, margin] = [at.typed("power"), at("margin")];
+        return `IF(ISNUMBER(${power}),IF(ISNUMBER(${margin}),${power}+${margin},${margin}),"")`;
+      },
     ),
     figure(
       "margin",
@@ -124,8 +146,9 @@ export function resultColumns(model: Model, extras: Extras): Column[] {
       "0.00",
       (row) => row.marginDb,
       (at) => {
-        const room = `(${ofSite(model, at, "access")}^2-(${ofSite(model, at, "known")}-${at("squared")}))`;
-        return ifSiteKnown(at, `IF(${room}>0,10*LOG10(${room}/${at("squared")}),"none")`);
+        const [sum, own] = [ofSite(at, "sum"), at("squared")];
+        const room = `(${ofSite(at, "siteAccess")}^2-(${sum}-${own}))`;
+        return `IF(ISNUMBER(${at("exposure")}),IF(${sum}>0,IFERROR(10*LOG10(${room}/${own}),"none"),""),"")`;
       },
     ),
     figure(
@@ -134,56 +157,51 @@ export function resultColumns(model: Model, extras: Extras): Column[] {
       12,
       "0.00",
       (row) => row.part15HeadroomDb,
-      (at) => {
-        const bandwidth = extras.bandwidth ? at("bandwidth") : undefined;
-        const cap = powerCap(at("lookupMhz"), `${at("gain")}-N(${at("loss")})`, at("link"), bandwidth).replaceAll(
-          NA,
-          "NA()",
-        );
-        return ifAssessed(at, `IF(ISNUMBER(${at("power")}),IFERROR(${cap}-${at("power")},""),"")`);
-      },
+      (at) => part15Formula(model, at),
     ),
-    ...(extras.diameter
-      ? [
-          figure(
-            "nearField",
-            "Near field ends (m)",
-            10,
-            "0.0",
-            (row) => row.nearFieldEndM,
-            (at) => {
-              const [diameter, frequency] = [at("diameter"), at("frequency")];
-              return ifAssessed(
-                at,
-                `IF(COUNT(${diameter},${frequency})=2,${diameter}^2*${frequency}/(4*${LIGHT_M_PER_MICROSECOND}),"")`,
-              );
-            },
-          ),
-        ]
-      : []),
   ];
+  return model.extras.diameter ? [...columns, nearFieldColumn(model)] : columns;
 }
 
-export function scenarioColumn(model: Model, extras: Extras, outcome: Outcome, scenario: number): Column {
-  const heading = sentence`${scenarioCells(model, scenario).name} (m)`;
-  return figure(
-    caseId("separation", scenario),
-    heading,
-    14,
-    "0.000",
-    (row) => radioSeparationM(outcome, row.index),
-    (at) => {
-      const { antenna, powerDb, gainDb, lossDb, duty, key, reflection } = scenarioCells(model, scenario);
-      const burstDbm = `${burstEirpDbm(at, extras, `N(${lossDb})`)}+N(${powerDb})+N(${gainDb})`;
-      const eirpW = meanWatts(burstDbm, orDefault(duty, orDefault(at("duty"), 1)));
-      const distance = separation(eirpW, lookUpLimit(model.limits, key, at("lookupMhz")), reflection);
-      return firstOf(
-        [
-          [`OR(${at("problem")}<>"",${key}="")`, '""'],
-          [`OR(TRIM(${antenna})="",LOWER(TRIM(${antenna}))=LOWER(${at("antenna")}))`, `IFERROR(${distance},"")`],
-        ],
-        at("separation"),
-      );
-    },
+/** A condition: the scenario changes this row's radio. */
+export function isChanged(model: Model, at: At, each: Case): string {
+  const { antennaKey } = caseCells(model, each);
+  return `OR(${antennaKey}="",${antennaKey}=${at("antennaKey")})`;
+}
+
+function scenarioFormula(model: Model, at: At, each: Case): string {
+  const { typed, key, reflection } = caseCells(model, each);
+  const burstDbm = `${burstEirpDbm(model, at, `N(${typed("loss")})`)}+N(${typed("power")})+N(${typed("gain")})`;
+  const eirpW = meanWatts(burstDbm, orDefault(typed("duty"), orDefault(at.typed("duty"), 1)));
+  const distance = firstOf(
+    [
+      [`OR(${at("problem")}<>"",${key}="")`, '""'],
+      [isChanged(model, at, each), separation(eirpW, limitUnder(model, at, key), reflection)],
+    ],
+    at("separation"),
   );
+  return `IFERROR(${distance},"")`;
+}
+
+export function scenarioColumns(model: Model): Column[] {
+  const columns = scenarioCases(model).map((each): Column =>
+    figure(
+      caseId("separation", each),
+      distanceHeading(model, each),
+      14,
+      "0.000",
+      (row) => radioSeparationM(each.outcome, row.index),
+      (at) => scenarioFormula(model, at, each),
+    ),
+  );
+  if (columns.length === 0) return [];
+  const baseline: Column = figure(
+    "baseline",
+    "Baseline (m)",
+    12,
+    "0.000",
+    (row) => row.separationM,
+    (at) => at("separation"),
+  );
+  return [{ ...baseline, kind: "result" }, ...columns];
 }

@@ -1,156 +1,110 @@
-// The Radios sheet. Its formulas use their own row, or find their site by its number, so sorting cannot break them.
-import type { Outcome } from "../../assessment/outcome";
-import { radioResult, type RadioResult, radioSeparationM } from "../../assessment/results";
-import { firstOf, orDefault } from "../formulas";
-import { literal } from "../textFormula";
-import { NO_FREQUENCY_MHZ } from "./limitsSheet";
-import { caseId, ifAssessed, MISSING, type Model, valuesBanner } from "./model";
-import { type Column, figure, ofSite, resultColumns, scenarioColumn } from "./radioFigures";
-import { type Extras, extrasOf, inputColumns, problemFormula } from "./radioInputs";
-import { type At, FIRST_ITEM_ROW, type Table, widthFor, working } from "./table";
+// The Radios sheet. Its formulas are alike in every row, so that rows can be sorted, copied and deleted.
+import { radioResult, type RadioResult } from "../../assessment/results";
+import { carriedColumns } from "./carriedColumns";
+import { asksForRun, bannerFormula, damageAt, intactColumn, rerunColumn, unlessRerun } from "./checks";
+import { groundBanner, type Model, valuesBanner } from "./model";
+import { lookupKey, lookupKeyFormula } from "./names";
+import { resultColumns, scenarioColumns } from "./radioFigures";
+import {
+  aimColumns,
+  groundBasisColumn,
+  groundConstants,
+  groundFigures,
+  groundScenarioColumns,
+  groundStatusColumn,
+  groundWorkings,
+} from "./radioGround";
+import { type Column, inputColumns, isSkipped, problemColumn } from "./radioInputs";
+import { noteColumn, noteConstants } from "./radioNote";
+import { placeConstants, siteCell, siteColumns } from "./radioSites";
+import { type At, rangesOf } from "./references";
+import { statusColumn, type Table, widthFor, working } from "./table";
 
-function squaredColumn(outcome: Outcome, scenario?: number): Column {
-  const value: Column["value"] = ({ index, radio }) => {
-    const distanceM = radioSeparationM(outcome, index);
-    return radio.state === "skipped" ? undefined : distanceM === undefined ? MISSING : distanceM ** 2;
-  };
-  return working(
-    caseId("squared", scenario),
-    `Squared ${scenario === undefined ? "baseline" : scenario + 1}`,
-    value,
-    (at) => {
-      const distance = at(caseId("separation", scenario));
-      return `IF(ISNUMBER(${distance}),${distance}^2,${literal(MISSING)})`;
-    },
+const LIVE_BANNER =
+  "Live: edit a yellow cell and all sheets follow. Copy a whole row to add a radio; retype its site to move it.";
+
+function statusFormula(model: Model, at: At): string {
+  const { beside, sheet } = at;
+  const own = `IF(${beside("key")}="","",IF(${isSkipped(model, beside)},"Skipped","Invalid"))`;
+  const status = `IF(ISNUMBER(${beside("separation")}),${sheet.inRow("siteStatus", beside("firstRow"))},${own})`;
+  return unlessRerun(beside("rerun"), status);
+}
+
+/** They stand between the inputs and the figures, so that any range which is sorted or copied takes them along. */
+function workingColumns(model: Model): Column[] {
+  const { list, scenarios } = model.assessment;
+  const antennaKey: Column = working(
+    "antennaKey",
+    "Antenna key",
+    ({ radio }) => lookupKey(radio.antenna),
+    (at) => lookupKeyFormula(at.typed("antenna")),
   );
-}
-
-export function radioLabel({ antenna, sourceRow, end }: RadioResult["radio"], hasBothEnds: boolean): string {
-  return `${antenna && `${antenna}, `}row ${sourceRow}${hasBothEnds ? `, end ${end}` : ""}`;
-}
-
-function workingColumns(model: Model, extras: Extras): Column[] {
-  const { base, scenarios, list } = model.assessment;
-  const worstFirst = model.isLive ? model.assessment.worstFirst() : new Uint32Array();
-  const siteRows = new Uint32Array(model.isLive ? worstFirst.length : 0);
-  if (model.isLive) worstFirst.forEach((site, position) => (siteRows[site] = position + 1));
   return [
-    working("writtenRow", "Row as written", ({ index }) => FIRST_ITEM_ROW + index + 1),
-    working("siteNumber", "Site number", ({ radio }) => radio.siteIndex + 1),
-    working(
-      "siteRow",
-      "Place on Sites",
-      ({ radio }) => siteRows[radio.siteIndex],
-      (at) => `MATCH(${at("siteNumber")},${model.sites("number")},0)`,
-    ),
-    working(
-      "problem",
-      "Input problem",
-      () => undefined,
-      (at, { radio }) => problemFormula(at, radio, extras),
-    ),
-    working(
-      "lookupMhz",
-      "Lookup frequency",
-      ({ radio }) => radio.frequencyMhz ?? NO_FREQUENCY_MHZ,
-      (at) => orDefault(at("frequency"), NO_FREQUENCY_MHZ),
-    ),
-    squaredColumn(base),
-    ...scenarios.map((outcome, scenario) => squaredColumn(outcome, scenario)),
-    working(
-      "largestOf",
-      "Largest at site",
-      ({ separationM, site }) =>
-        separationM !== undefined && separationM === site.largestM ? site.index + 1 : undefined,
-      (at) => ifAssessed(at, `IF(${at("separation")}>=${ofSite(model, at, "largest")},${at("siteNumber")},"")`),
-    ),
-    working("label", "Label", ({ radio }) => radioLabel(radio, list.hasBothEnds)),
-    working("sourceNote", "Note on the source", ({ radio }) => radio.note || undefined),
+    ...placeConstants(model),
+    ...noteConstants(),
+    ...(list.hasHeights ? groundConstants(model) : []),
+    intactColumn(),
+    rerunColumn((at) => damageAt(model.cases().checks, at("key"))),
+    problemColumn(model),
+    ...(scenarios.length > 0 ? [antennaKey] : []),
+    ...siteColumns(model),
+    ...(list.hasHeights ? groundWorkings(model) : []),
   ];
 }
 
-function noteFormula(model: Model, at: At): string {
-  const { key, range } = model.cases().baseline;
-  const cause = firstOf(
-    [
-      [`${at("problem")}<>""`, `${at("problem")}&" "`],
-      [`${key}=""`, literal(`See the baseline's check on ${model.scenariosSheetName}. `)],
-      [
-        `${at("limit")}=""`,
-        `"Frequency is "&IF(${at("frequency")}="","empty",${at("frequency")}&" MHz")&"; it must be "&${range}&". "`,
-      ],
-    ],
-    '""',
-  );
-  return `TRIM(${cause}&${at("sourceNote")})`;
-}
-
-export function radiosTable(model: Model, name: string): Table<RadioResult> {
-  const { assessment, isLive } = model;
-  const { radios, hasBothEnds, siteNames } = assessment.list;
-  const extras = extrasOf(radios);
-  const columns: Column[] = [
+function ownColumns(model: Model): Column[] {
+  const { radios, hasBothEnds, hasHeights, siteNames } = model.assessment.list;
+  const end: Column = { id: "end", heading: "Link end", widthChars: 7, value: ({ radio }) => radio.end };
+  return [
     { id: "row", heading: "Source row", widthChars: 9, kind: "centred", value: ({ radio }) => radio.sourceRow },
-    { id: "site", heading: "Site", widthChars: widthFor(siteNames, 12), value: ({ radio }) => radio.site || undefined },
     {
-      id: "status",
-      heading: "Status",
-      widthChars: 18,
-      kind: "status",
-      value: (row) => row.status,
-      formula: (at) => `IF(ISNUMBER(${at("separation")}),${ofSite(model, at, "status")},"Invalid")`,
+      id: "site",
+      heading: "Site",
+      widthChars: widthFor(siteNames, (name) => name, 12),
+      kind: "name",
+      value: ({ radio }) => (model.isLive ? siteCell(model, radio) : radio.site) || undefined,
     },
-    ...(hasBothEnds
-      ? [{ id: "end", heading: "Link end", widthChars: 7, value: ({ radio }) => radio.end } satisfies Column]
-      : []),
+    statusColumn(
+      "status",
+      "Status",
+      (row) => row.status,
+      (at) => statusFormula(model, at),
+    ),
+    ...(hasHeights ? [groundStatusColumn()] : []),
+    ...(hasBothEnds ? [end] : []),
     {
       id: "antenna",
       heading: "Antenna",
-      widthChars: widthFor(
-        radios.map((radio) => radio.antenna),
-        11,
-      ),
+      widthChars: widthFor(radios, ({ antenna }) => antenna, 11),
+      kind: "name",
       value: ({ radio }) => radio.antenna || undefined,
     },
-    ...inputColumns(extras),
-    ...resultColumns(model, extras),
-    ...(assessment.scenarios.length > 0
-      ? [
-          {
-            ...figure(
-              "baseline",
-              "Baseline (m)",
-              12,
-              "0.000",
-              (row) => row.separationM,
-              (at) => at("separation"),
-            ),
-            kind: "result" as const,
-          },
-        ]
-      : []),
-    ...assessment.scenarios.map((outcome, scenario) => scenarioColumn(model, extras, outcome, scenario)),
-    ...workingColumns(model, extras),
-    {
-      id: "note",
-      heading: "Note",
-      widthChars: 90,
-      value: (row) => row.note || undefined,
-      formula: (at) => noteFormula(model, at),
-    },
+    ...inputColumns(model),
+    ...(hasHeights ? aimColumns() : []),
+    ...(model.isLive ? workingColumns(model) : []),
+    ...resultColumns(model),
+    ...(hasHeights ? groundFigures(model) : []),
+    ...scenarioColumns(model),
+    ...(hasHeights ? groundScenarioColumns(model) : []),
+    noteColumn(model),
+    ...(hasHeights ? [groundBasisColumn()] : []),
   ];
+}
+
+export function radiosTable(model: Model): Table<RadioResult> {
+  const { assessment, isLive } = model;
+  const { list } = assessment;
+  const own = ownColumns(model);
+  const notes = (): string => rangesOf(own, list.radios.length).column("note");
   return {
-    name,
-    banner: isLive
-      ? "Live: edit a yellow cell and all sheets follow. To add a radio, move it to another site or mend a row that could not be read, change the source and run again."
-      : valuesBanner(model),
-    columns,
-    // A row that could not be read stays as it is: half its inputs would give a distance that looks right.
-    isFixed: ({ radio }) => radio.state !== "read",
-    itemCount: radios.length,
+    name: model.names.radios,
+    banner: (isLive ? LIVE_BANNER : valuesBanner(model)) + groundBanner(model),
+    orWarning: (banner) =>
+      bannerFormula(model.cases().checks, [[asksForRun(notes()), "the Note column says where, and why."]], banner),
+    columns: [...own, ...carriedColumns(list, own)],
+    itemCount: list.radios.length,
     itemAt: (index) => radioResult(assessment, index),
     isLive,
-    frozenColumns: 3,
-    inertItems: isLive ? radios.flatMap(({ state }, index) => (state === "read" ? [] : [index])) : [],
+    frozenColumns: list.hasHeights ? 4 : 3,
   };
 }

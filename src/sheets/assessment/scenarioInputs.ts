@@ -1,10 +1,16 @@
-// The rows of the Scenarios sheet that define the baseline and each scenario.
-import { findRule, LIMIT_RULES, STANDARD_NAMES } from "../../engine/rules/limits";
-import { DUTY } from "../../engine/input/quantities";
-import { TIERS } from "../../engine/rules/standards";
-
-import { NO_CHANGE, ruleUnder, type Scenario, SCENARIO_KEYS } from "../../assessment/scenario";
-import { area, cellAddress, fixedAddress, onSheet } from "../address";
+// The rows of the Scenarios sheet that define the baseline and each scenario. A row's working cells are hidden at its
+// own right, so that deleting one scenario leaves the others whole. The baseline's row also holds the model's checks.
+import type { Quantity } from "../../engine/input/quantities";
+import { findRule, LIMIT_RULES } from "../../engine/rules/limits";
+import {
+  NO_CHANGE,
+  ruleUnder,
+  type Scenario,
+  SCENARIO_KEYS,
+  type ScenarioField,
+  scenarioFieldsFor,
+} from "../../assessment/scenario";
+import { area, fixedAddress, onSheet } from "../address";
 import {
   checkFormula,
   choiceRule,
@@ -16,38 +22,31 @@ import {
   SHEET_REFLECTION,
 } from "../formulas";
 import { LOOK } from "../look";
-import type { Formula } from "../sheet";
-import { CHECK_PASSED, type PendingCell, type SheetBuilder } from "../sheetBuilder";
+import { CHECK_PASSED, type SheetBuilder } from "../sheetBuilder";
 import { literal } from "../textFormula";
+import { addChecks, type AddWorking } from "./checks";
 import { ruleKey } from "./limitsSheet";
-import type { CaseCells, CaseReferences, Model } from "./model";
+import { type CaseCells, type CaseReferences, type Model } from "./model";
+import { lookupKey, lookupKeyFormula } from "./names";
+import { inThisRow } from "./references";
 
-const HEADINGS = {
-  name: "Scenario",
-  antenna: "Antenna type (empty for all)",
-  powerDb: "Power change (dB)",
-  gainDb: "Gain change (dB)",
-  lossDb: "Loss change (dB)",
-  duty: "Duty",
-  standard: "Standard",
-  tier: "Tier",
-  reflection: "Reflection",
-  check: "Check",
-} as const;
+/** More than the baseline's row needs. */
+export const WORKING_COLUMNS = 40;
+const WIDTHS_CHARS: Partial<Record<ScenarioField, number>> = { name: 30, antenna: 17, standard: 14, tier: 14 };
+const CHECK_WIDTH_CHARS = 44;
+const MOVED = "Run the list again: this row was copied or moved.";
+const OF_BASELINE: readonly ScenarioField[] = ["standard", "tier", "reflection"];
 
-type Field = keyof typeof HEADINGS;
+function fieldsOf({ assessment }: Model): ScenarioField[] {
+  return scenarioFieldsFor(assessment.list.hasHeights);
+}
 
-const CHANGES = {
-  powerDb: SCENARIO_KEYS.power.quantity ?? DUTY,
-  gainDb: SCENARIO_KEYS.gain.quantity ?? DUTY,
-  lossDb: SCENARIO_KEYS.loss.quantity ?? DUTY,
-};
-const NUMBERS = { ...CHANGES, duty: DUTY, reflection: SHEET_REFLECTION };
+export function scenarioWidthsChars(model: Model): number[] {
+  return [...fieldsOf(model).map((field) => WIDTHS_CHARS[field] ?? 13), CHECK_WIDTH_CHARS];
+}
 
-export const SCENARIO_WIDTHS_CHARS = [30, 17, 12, 12, 12, 14, 14, 13, 11, 36];
-
-export function columnOf(field: Field): number {
-  return Object.keys(HEADINGS).indexOf(field);
+function quantityOf(field: ScenarioField): Quantity | undefined {
+  return field === "reflection" ? SHEET_REFLECTION : SCENARIO_KEYS[field].quantity;
 }
 
 /** The key of a standard and tier on the Limits sheet, or "" if there is no such pair. */
@@ -61,106 +60,147 @@ function keyFormula(standard: string, tier: string): string {
   );
 }
 
-export function addCases(sheet: SheetBuilder, model: Model): { cases: CaseReferences; baselineRow: number } {
-  const { baseline, scenarios } = model.assessment;
-  sheet.style(area(sheet.header(Object.values(HEADINGS)), columnOf("check")), { align: "center" });
-  const baselineRow = sheet.nextRow;
-  const external = (row: number, column: number): string =>
-    onSheet(model.scenariosSheetName, fixedAddress(row, column));
-  const working = (cell: PendingCell): { local: string; external: string } => {
-    const { row, column } = sheet.working(cell);
-    return { local: fixedAddress(row, column), external: external(row, column) };
-  };
-  const ofBaseline = (field: Field): string => fixedAddress(baselineRow, columnOf(field));
+/** Adds the cells that the user sees, and gives their row. */
+function addInputs(sheet: SheetBuilder, model: Model, shown: Scenario, isBaseline: boolean): number {
+  const fields = fieldsOf(model);
+  const values = fields.map((field) => SCENARIO_KEYS[field].shown(shown) ?? null);
+  const row = sheet.add([...values, CHECK_PASSED], LOOK.row);
+  sheet.style(area(row, 1, 1, fields.length - 1), { align: "right" });
+  sheet.style(area(row, fields.length), { align: "center" });
+  sheet.check(area(row, fields.length));
+  fields.forEach((field, column) => {
+    // A tilt changes the ground's fixed figures, which formulas cannot follow.
+    if (field === "tilt" || (isBaseline && !OF_BASELINE.includes(field))) return;
+    const [quantity, { choices }] = [quantityOf(field), SCENARIO_KEYS[field]];
+    sheet.input(area(row, column), quantity ? numberRule(quantity) : choices && choiceRule(choices));
+  });
+  return row;
+}
 
-  const addCase = (scenario: Scenario): CaseCells & { localKey: string } => {
-    const row = sheet.nextRow;
-    const isBaseline = row === baselineRow;
-    const at = (field: Field): string => cellAddress(row, columnOf(field));
-    const inherited = (field: Field): string => (isBaseline ? at(field) : orDefault(at(field), ofBaseline(field)));
-    const key = ruleKey(ruleUnder(baseline, scenario));
-    const uncheckedKey = working({ formula: keyFormula(inherited("standard"), inherited("tier")), value: key }).local;
-    const fields = isBaseline ? (["reflection"] as const) : (Object.keys(NUMBERS) as (keyof typeof NUMBERS)[]);
-    const check = (): Formula => {
-      const antenna = `LOWER(TRIM(${at("antenna")}))`;
-      const ofScenario: [string, string][] = [
-        [`${ofBaseline("check")}<>${literal(CHECK_PASSED)}`, "See the baseline's check."],
-        [
-          `AND(${antenna}<>"",SUMPRODUCT(--(LOWER(${model.radios("antenna")})=${antenna}))=0)`,
-          "No radio has this antenna type.",
-        ],
-      ];
-      return checkFormula([
-        ...(isBaseline ? [] : ofScenario),
-        ...fields.map((field): [string, string] => [
-          isUnusable(at(field), NUMBERS[field], true),
-          mustBe(NUMBERS[field]),
-        ]),
+/** The cases' rows, with the header above and the empty row below that hold references to them together. */
+interface Block {
+  headerRow: number;
+  endRow: number;
+}
+
+interface CaseRow extends CaseCells {
+  add: AddWorking;
+}
+
+function workingAdder(sheet: SheetBuilder, model: Model, row: number): AddWorking {
+  const firstColumn = fieldsOf(model).length + 1;
+  let count = 0;
+  return (formula, value) => {
+    if (count === WORKING_COLUMNS) throw new Error("There are too many working cells");
+    sheet.setLater(row, firstColumn + count, () => ({ formula: formula(), value }));
+    return onSheet(model.names.scenarios, fixedAddress(row, firstColumn + count++));
+  };
+}
+
+function problemsOf(model: Model, own: Pick<CaseRow, "typed" | "antennaKey">, base?: CaseRow): [string, string][] {
+  const { typed, antennaKey } = own;
+  const fields = fieldsOf(model);
+  const unusable = fields.flatMap((field): [string, string][] => {
+    const quantity = quantityOf(field);
+    return quantity ? [[isUnusable(typed(field), quantity, true), mustBe(quantity)]] : [];
+  });
+  if (!base) {
+    const changes = fields.filter((field) => field !== "name" && !OF_BASELINE.includes(field)).map(typed);
+    return [[`${changes.join("&")}<>""`, "The baseline takes its inputs from the radios."], ...unusable];
+  }
+  const isUnknown = `ISNA(MATCH(${antennaKey},${model.radios().column("antennaKey")},0))`;
+  return [
+    [`${base.check}<>${literal(CHECK_PASSED)}`, "See the baseline's check."],
+    [`IF(${antennaKey}="",FALSE,${isUnknown})`, "No radio has this antenna type."],
+    ...unusable,
+  ];
+}
+
+function addWorkings(
+  sheet: SheetBuilder,
+  model: Model,
+  block: Block,
+  row: number,
+  shown: Scenario,
+  base?: CaseRow,
+): CaseRow {
+  const { baseline, list } = model.assessment;
+  const fields = fieldsOf(model);
+  const add = workingAdder(sheet, model, row);
+  // Found by their place, as an address would follow a cell that is cut and pasted.
+  const copies = fields.map((field, column) => {
+    const cell = inThisRow(`${fixedAddress(block.headerRow, column)}:${fixedAddress(block.endRow, column)}`);
+    return add(() => `IF(${cell}="","",${cell})`, SCENARIO_KEYS[field].shown(shown) ?? "");
+  });
+  const typed = (field: ScenarioField): string => copies[fields.indexOf(field)] ?? '""';
+  const inherited = (field: ScenarioField): string =>
+    base ? orDefault(typed(field), base.typed(field)) : typed(field);
+  const antennaKey = add(
+    () => `IF(TRIM(${typed("antenna")})="","",${lookupKeyFormula(typed("antenna"))})`,
+    shown.antenna ? lookupKey(shown.antenna) : "",
+  );
+  const key = ruleKey(ruleUnder(baseline, shown));
+  const uncheckedKey = add(() => keyFormula(inherited("standard"), inherited("tier")), key);
+  const isMoved = `ROW(${typed("name")})<>ROW()`;
+  const check = add(
+    () =>
+      checkFormula([
+        [isMoved, MOVED],
+        ...problemsOf(model, { typed, antennaKey }, base),
         [`${uncheckedKey}=""`, "There is no such standard and tier."],
-      ]);
-    };
-    const shown = isBaseline
-      ? { ...scenario, ...baseline.rule, name: scenario.name, reflection: baseline.reflection }
-      : scenario;
-    sheet.add(
-      [
-        shown.name,
-        shown.antenna,
-        shown.powerDb,
-        shown.gainDb,
-        shown.lossDb,
-        shown.duty,
-        shown.standard?.name,
-        shown.tier,
-        shown.reflection,
-      ].map((value) => value ?? null),
-      LOOK.row,
-    );
-    sheet.setLater(row, columnOf("check"), model.isLive ? check : () => CHECK_PASSED);
-    sheet.style(area(row, 1, 1, columnOf("check")), LOOK.row, { align: "right" });
-    sheet.style(area(row, columnOf("check")), { align: "center" });
-    sheet.check(area(row, columnOf("check")));
-    if (!isBaseline) sheet.input(area(row, 0, 1, 2));
-    for (const field of fields) sheet.input(area(row, columnOf(field)), numberRule(NUMBERS[field]));
-    sheet.input(area(row, columnOf("standard")), choiceRule(STANDARD_NAMES));
-    sheet.input(area(row, columnOf("tier")), choiceRule(TIERS));
-
-    const checkedKey = working({
-      formula: `IF(${at("check")}=${literal(CHECK_PASSED)},${uncheckedKey},"")`,
-      value: key,
-    });
-    const reflection = orDefault(at("reflection"), isBaseline ? 1 : orDefault(ofBaseline("reflection"), 1));
-    const field = (name: Field): string => external(row, columnOf(name));
-    return {
-      name: { formula: field("name"), value: scenario.name },
-      antenna: field("antenna"),
-      powerDb: field("powerDb"),
-      gainDb: field("gainDb"),
-      lossDb: field("lossDb"),
-      duty: field("duty"),
-      reflection: working({ formula: reflection, value: scenario.reflection ?? baseline.reflection }).external,
-      key: checkedKey.external,
-      localKey: checkedKey.local,
-    };
+      ]).formula,
+    CHECK_PASSED,
+  );
+  sheet.setLater(row, fields.length, () => ({
+    formula: `IF(${isMoved},${literal(MOVED)},${check})`,
+    value: CHECK_PASSED,
+  }));
+  const isAsWritten = (field: ScenarioField): string => `N(${typed(field)})=${SCENARIO_KEYS[field].shown(shown) ?? 0}`;
+  return {
+    typed,
+    antennaKey,
+    check,
+    add,
+    key: add(() => `IF(${check}=${literal(CHECK_PASSED)},${uncheckedKey},"")`, key),
+    reflection: add(
+      () => orDefault(typed("reflection"), base?.reflection ?? 1),
+      shown.reflection ?? baseline.reflection,
+    ),
+    aimed: list.hasHeights ? add(() => `IF(${isAsWritten("tilt")},IF(${isAsWritten("gain")},2,1),0)`, 2) : "",
   };
+}
 
-  const base = addCase(NO_CHANGE);
-  const occupational = findRule(baseline.rule.standard, "occupational");
-  const occupationalKey = working({
-    formula: keyFormula(ofBaseline("standard"), '"occupational"'),
-    value: occupational ? ruleKey(occupational) : "",
-  }).external;
-  const range = working({
-    formula: `IF(${base.localKey}="","",LOOKUP(${base.localKey},${model.limits("key")},${model.limits("range")}))`,
-    value: baseline.rule.frequency.allowed,
-  }).external;
-  const cases = {
-    baseline: { ...base, occupationalKey, range },
-    scenarios: scenarios.map(({ scenario }) => addCase(scenario)),
-    movedRadios: working(() => {
-      const writtenRows = model.radios("writtenRow");
-      return { formula: `SUMPRODUCT(--(${writtenRows}<>ROW(${writtenRows})))`, value: 0 };
-    }).external,
+/** Gives the working cells of a live model. */
+export function addCases(sheet: SheetBuilder, model: Model): CaseReferences | undefined {
+  const { baseline, scenarios } = model.assessment;
+  const fields = fieldsOf(model);
+  const headerRow = sheet.header([...fields.map((field) => SCENARIO_KEYS[field].heading), "Check"]);
+  sheet.style(area(headerRow, fields.length), { align: "center" });
+  const { standard, tier, frequency } = baseline.rule;
+  const shownBaseline = { ...NO_CHANGE, standard, tier, reflection: baseline.reflection };
+  const baselineRow = addInputs(sheet, model, shownBaseline, true);
+  for (const { scenario } of scenarios) addInputs(sheet, model, scenario, false);
+  if (!model.isLive) return undefined;
+
+  const block = { headerRow, endRow: sheet.nextRow };
+  const base = addWorkings(sheet, model, block, baselineRow, shownBaseline);
+  const occupational = findRule(standard, "occupational");
+  const ofLimits = (id: string): string => model.limits().items(id);
+  return {
+    baseline: {
+      ...base,
+      occupationalKey: base.add(
+        () => keyFormula(base.typed("standard"), '"occupational"'),
+        occupational ? ruleKey(occupational) : "",
+      ),
+      range: base.add(
+        () => `IF(${base.key}="","",LOOKUP(${base.key},${ofLimits("key")},${ofLimits("range")}))`,
+        frequency.allowed,
+      ),
+    },
+    scenarios: scenarios.map(({ scenario }, index) =>
+      addWorkings(sheet, model, block, baselineRow + index + 1, scenario, base),
+    ),
+    checks: addChecks(model, base.add),
   };
-  return { cases, baselineRow };
 }

@@ -1,20 +1,9 @@
 // A long sheet, declared column by column: a banner, a frozen header with filters, and a row for each item.
-import { columnLetters } from "../../lists/columnLetters";
-import { area, areaAddress, fixedAddress, onSheet } from "../address";
+import { area } from "../address";
 import { LINE_HEIGHT_PT, lineCount, LOOK, STATUS_TINTS, TINTS } from "../look";
 import { type Area, type Formula, type Sheet, type SheetCell, type Style, type Value, valueOf } from "../sheet";
-
-/** The address of a column's cell in the row being written. */
-export type At = (id: string) => string;
-
-/** Indexes of a run of items. */
-export interface Span {
-  first: number;
-  last: number;
-}
-
-/** The address, from another sheet, of a column's items: all of them, or a span. */
-export type Ranges = (id: string, span?: Span) => string;
+import { literal } from "../textFormula";
+import { type At, FIRST_ITEM_ROW, rowReferences } from "./references";
 
 export interface TableColumn<Item> {
   id: string;
@@ -22,30 +11,32 @@ export interface TableColumn<Item> {
   widthChars: number;
   /** Set for numbers, which align right. */
   numberFormat?: string;
-  kind?: "input" | "result" | "status" | "centred" | "working";
+  /** What is typed into "text" stays text, and a "name" is text that is an input. A "working" column is hidden. */
+  kind?: "input" | "text" | "name" | "result" | "status" | "centred" | "working";
   value: (item: Item) => Value | undefined;
   formula?: (at: At, item: Item) => string;
+  /** Its formula depends on the check that the row's other formulas are all there, and so cannot be part of it. */
+  followsCheck?: boolean;
 }
 
 export interface Table<Item> {
   name: string;
   banner: string;
+  /** Makes a formula that gives the banner, or a warning in its place. */
+  orWarning?: (banner: string) => string;
   columns: readonly TableColumn<Item>[];
   itemCount: number;
   itemAt: (index: number) => Item;
   isLive: boolean;
   frozenColumns: number;
-  /** True for an item whose row is plain values even in a live table. */
-  isFixed?: (item: Item) => boolean;
-  /** Items whose input cells feed nothing, and so should not look like inputs. */
-  inertItems?: readonly number[];
 }
 
-export const FIRST_ITEM_ROW = 2;
-/** Each run is a call to Excel, and they all go in one request. */
-const MOST_INERT_RUNS = 500;
+export { FIRST_ITEM_ROW };
+export const RUN_AGAIN = "Run again";
+const MOST_HEADER_LINES = 6;
+const MOST_MEASURED = 5000;
+const TINTED = Object.entries({ ...STATUS_TINTS, [RUN_AGAIN]: "amber" as const });
 
-/** A hidden column that serves formulas only. */
 export function working<Item>(
   id: string,
   heading: string,
@@ -55,64 +46,70 @@ export function working<Item>(
   return { id, heading, widthChars: 12, kind: "working", value, formula };
 }
 
-function writtenColumns<Item>({ columns, isLive }: Table<Item>): TableColumn<Item>[] {
-  return columns.filter(({ kind }) => isLive || kind !== "working");
+export function figure<Item>(
+  id: string,
+  heading: TableColumn<Item>["heading"],
+  widthChars: number,
+  numberFormat: string,
+  value: TableColumn<Item>["value"],
+  formula?: TableColumn<Item>["formula"],
+): TableColumn<Item> {
+  return { id, heading, widthChars, numberFormat, value, formula };
 }
 
-function indexOf<Item>(columns: readonly TableColumn<Item>[], id: string): number {
-  const index = columns.findIndex((column) => column.id === id);
-  if (index < 0) throw new Error(`No column ${id}`);
-  return index;
+export function statusColumn<Item>(
+  id: string,
+  heading: TableColumn<Item>["heading"],
+  value: TableColumn<Item>["value"],
+  formula: TableColumn<Item>["formula"],
+): TableColumn<Item> {
+  return { id, heading, widthChars: 18, kind: "status", value, formula, followsCheck: true };
 }
 
-export function columnRanges<Item>(table: Table<Item>): Ranges {
-  const columns = writtenColumns(table);
-  return (id, { first, last } = { first: 0, last: table.itemCount - 1 }) =>
-    onSheet(
-      table.name,
-      areaAddress(area(FIRST_ITEM_ROW + first, indexOf(columns, id), last - first + 1), fixedAddress),
-    );
-}
-
-/** Greys the input cells of inert items, one style for each run of rows. */
-function inertStyles<Item>({ inertItems = [] }: Table<Item>, columns: readonly TableColumn<Item>[]): Sheet["styles"] {
-  const inputs = columns.flatMap(({ kind }, index) => (kind === "input" ? [index] : []));
-  const runs: Area[] = [];
-  for (const item of inertItems) {
-    const last = runs[runs.length - 1];
-    if (last && last.row + last.rows === FIRST_ITEM_ROW + item) last.rows++;
-    else runs.push(area(FIRST_ITEM_ROW + item, inputs[0] ?? 0, 1, inputs.length));
+function itemRows<Item>({ columns, itemAt, isLive, itemCount }: Table<Item>): (row: number) => SheetCell[] {
+  if (!isLive) {
+    const values = columns.map(({ value }) => value);
+    return (row) => {
+      const item = itemAt(row - FIRST_ITEM_ROW);
+      return values.map((value) => value(item) ?? null);
+    };
   }
-  return runs.slice(0, MOST_INERT_RUNS).map((run) => ({ area: run, style: TINTS.grey }));
+  const referencesIn = rowReferences(columns, itemCount);
+  return (row) => {
+    const [item, at] = [itemAt(row - FIRST_ITEM_ROW), referencesIn(row)];
+    return columns.map(({ value, formula }) =>
+      formula ? { formula: formula(at, item), value: value(item) ?? "" } : (value(item) ?? null),
+    );
+  };
+}
+
+function bodyStyle<Item>({ numberFormat, kind }: TableColumn<Item>, isLive: boolean): Style {
+  return {
+    ...(numberFormat ? { numberFormat, align: "right" } : {}),
+    ...(kind === "status" || kind === "centred" ? { align: "center" } : {}),
+    ...((kind === "input" || kind === "name") && isLive ? LOOK.input : {}),
+    // Else a retyped 00417 would become 417, and 1-2 a date.
+    ...((kind === "text" || kind === "name") && isLive ? { numberFormat: "@" } : {}),
+    ...(kind === "result" ? { bold: true } : {}),
+  };
 }
 
 export function tableSheet<Item>(table: Table<Item>): Sheet {
-  const { isLive, itemCount } = table;
-  const columns = writtenColumns(table);
-  const letters = new Map(columns.map(({ id }, index) => [id, columnLetters(index)]));
+  const { isLive, itemCount, columns, banner } = table;
+  const orWarning = isLive ? table.orWarning : undefined;
   const body = (index: number): Area => area(FIRST_ITEM_ROW, index, itemCount);
   const header = area(FIRST_ITEM_ROW - 1, 0, 1, columns.length);
-
-  const itemRow = (row: number): SheetCell[] => {
-    const item = table.itemAt(row - FIRST_ITEM_ROW);
-    const at: At = (id) => `${letters.get(id) ?? indexOf(columns, id)}${row + 1}`;
-    const hasFormulas = isLive && !table.isFixed?.(item);
-    return columns.map((column) => {
-      const value = column.value(item);
-      const formula = hasFormulas ? column.formula?.(at, item) : undefined;
-      return formula === undefined ? (value ?? null) : { formula, value: value ?? "" };
-    });
-  };
-  const bodyStyle = ({ numberFormat, kind }: TableColumn<Item>): Style => ({
-    ...(numberFormat ? { numberFormat, align: "right" } : {}),
-    ...(kind === "status" || kind === "centred" ? { align: "center" } : {}),
-    ...(kind === "input" && isLive ? LOOK.input : {}),
-    ...(kind === "result" ? { bold: true } : {}),
-  });
+  const itemRow = itemRows(table);
+  const bannerCell = (): SheetCell => (orWarning ? { formula: orWarning(literal(banner)), value: banner } : banner);
   const headerLines = Math.max(
     ...columns.map(({ heading, widthChars, kind }) =>
       kind === "working" ? 1 : lineCount(String(valueOf(heading)), widthChars - 3),
     ),
+  );
+  const statusHighlights = columns.flatMap(({ kind }, index) =>
+    kind === "status"
+      ? TINTED.map(([text, tint]) => ({ area: body(index), when: "is" as const, text, ...TINTS[tint] }))
+      : [],
   );
 
   return {
@@ -120,32 +117,24 @@ export function tableSheet<Item>(table: Table<Item>): Sheet {
     rowCount: FIRST_ITEM_ROW + itemCount,
     rowAt: (row) => {
       if (row >= FIRST_ITEM_ROW) return itemRow(row);
-      return columns.map(({ heading }, index) =>
-        row === header.row ? (isLive ? heading : valueOf(heading)) : index === 0 ? table.banner : null,
-      );
+      if (row === header.row) return columns.map(({ heading }) => (isLive ? heading : valueOf(heading)));
+      return columns.map((_, index) => (index === 0 ? bannerCell() : null));
     },
     columns: columns.map(({ widthChars, kind }) => ({ widthChars, hidden: kind === "working" })),
     // The last line is for the filter buttons, which would hide the headings.
-    heightsPt: new Map([[header.row, (headerLines + 1) * LINE_HEIGHT_PT]]),
+    heightsPt: new Map([[header.row, (Math.min(headerLines, MOST_HEADER_LINES) + 1) * LINE_HEIGHT_PT]]),
     styles: [
       { area: area(0, 0), style: LOOK.muted },
       { area: header, style: { ...LOOK.header, align: "center", verticalAlign: "top" } },
       ...columns
-        .map((column, index) => ({ area: body(index), style: bodyStyle(column) }))
+        .map((column, index) => ({ area: body(index), style: bodyStyle(column, isLive) }))
         .filter(({ style }) => Object.keys(style).length > 0),
-      ...inertStyles(table, columns),
     ],
     merges: [],
-    highlights: columns.flatMap(({ kind }, index) =>
-      kind === "status"
-        ? Object.entries(STATUS_TINTS).map(([text, tint]) => ({
-            area: body(index),
-            when: "is" as const,
-            text,
-            ...TINTS[tint],
-          }))
-        : [],
-    ),
+    highlights: [
+      ...(orWarning ? [{ area: area(0, 0), when: "is not" as const, text: banner, ...TINTS.red }] : []),
+      ...statusHighlights,
+    ],
     validations: [],
     showsGridlines: true,
     frozen: { rows: FIRST_ITEM_ROW, columns: table.frozenColumns },
@@ -154,9 +143,8 @@ export function tableSheet<Item>(table: Table<Item>): Sheet {
   };
 }
 
-/** A width that fits the longest of the texts, within reason. */
-export function widthFor(texts: Iterable<string>, least: number): number {
-  let longest = 0;
-  for (const text of texts) longest = Math.max(longest, text.length);
+/** A width that fits the longest of the texts, within reason. Only the first of a long list are measured. */
+export function widthFor<Item>(items: readonly Item[], textOf: (item: Item) => string, least: number): number {
+  const longest = items.slice(0, MOST_MEASURED).reduce((most, item) => Math.max(most, textOf(item).length), 0);
   return Math.min(45, Math.max(least, longest + 3));
 }
