@@ -1,5 +1,5 @@
 const { assessmentSheets } = require("../../src/sheets/assessment/assessmentSheets");
-const { isFormula } = require("../../src/sheets/sheet");
+const { isFormula, valueOf } = require("../../src/sheets/sheet");
 const { assess } = require("../../src/assessment/assessment");
 const { blocksOf } = require("../../src/taskpane/excel/blocks");
 const { read } = require("../support/assessed");
@@ -12,7 +12,7 @@ const network = (count) => sheetsOf({ rows: networkRows(count), firstRow: 0, fir
 test("5,000 radios are a live model; more are values, and say so", () => {
   const [live, values] = [network(5000).radios, network(5001).radios];
   expect([live, values].map((sheet) => sheet.rowAt(5001).some(isFormula))).toEqual([true, false]);
-  expect([live, values].map((sheet) => sheet.rowAt(0)[0])).toEqual([
+  expect([live, values].map((sheet) => valueOf(sheet.rowAt(0)[0]))).toEqual([
     expect.stringMatching(/^Live/),
     expect.stringMatching(/^Values only/),
   ]);
@@ -32,5 +32,5 @@ test("a user's text travels as text, and is in no formula", () => {
   const entries = sheetsOf(LISTS.faulty.text).all.flatMap((sheet) =>
     [...blocksOf(sheet)].flatMap(({ formulas }) => formulas.flat()),
   );
-  expect(entries.filter((entry) => String(entry).includes("=1+1"))).toEqual(["'=1+1", "'=1+1"]);
+  expect(entries.filter((entry) => String(entry).includes("=1+1"))).toEqual(["'=1+1", "'=1+1", "'#=1+1"]);
 });

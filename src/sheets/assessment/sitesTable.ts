@@ -209,7 +209,9 @@ function workingColumns(model: Model): Column[] {
   const largest = (at: At): string => {
     const { span, atSite } = overRadios(model, at);
     const isLargest = `(${span("firstRow")}=${at("shownRow")})*(${span("separation")}=MAXIFS(${span("separation")},${atSite}))`;
-    return ifAssessed(at, `${at("shownRow")}-1+SUMPRODUCT(MATCH(1,${isLargest},0))`);
+    // Counting up from below the site's last row makes MAX pick the first of equals.
+    const below = `(${at("lastRow")}+1)`;
+    return ifAssessed(at, `${below}-SUMPRODUCT(MAX(${isLargest}*(${below}-ROW(${span("firstRow")}))))`);
   };
   const noRadio = runAgainBecause(`no radio on ${model.names.radios} is at this site. Or delete this row.`);
   return [
