@@ -53,7 +53,7 @@ test("a workbook has formulas with their values, and its text stays text", () =>
   expect(Object.keys(others)).toEqual(["Sites", "Scenarios", "Limits"]);
   expect(records(Radios.rows.slice(1))).toEqual(rightRadios(LISTS.faulty));
   expect(Radios.formulas.B3).toBeUndefined();
-  expect(Radios.formulas.C3).toContain("'Sites'!");
+  expect(Radios.formulas.C3).toContain("INDEX(");
   expect(Radios.xml).toMatch(/<pane [^>]*state="frozen"[^]*<autoFilter /);
 });
 
