@@ -38,7 +38,7 @@ function noCounts(): StatusCounts {
   return Object.fromEntries(STATUSES.map((status) => [status, 0])) as StatusCounts;
 }
 
-export function siteStatuses({ statuses, ground, leading }: Outcome, verdict: Verdict): readonly Status[] {
+function siteStatuses({ statuses, ground, leading }: Outcome, verdict: Verdict): readonly Status[] {
   return verdict === "access" ? statuses : verdict === "ground" ? (ground?.statuses ?? []) : leading;
 }
 
@@ -64,6 +64,7 @@ export function radioCounts(assessment: Assessment, verdict: Verdict): StatusCou
 export function verdictsOf({ aims, accessM }: Assessment): Verdict[] {
   if (!aims) return ["access"];
   const withAccess = accessM.reduce((count, each) => count + Number(each < Infinity), 0);
+  if (withAccess === 0) return ["ground"];
   return withAccess * 2 >= accessM.length ? ["access", "ground"] : ["ground", "access"];
 }
 

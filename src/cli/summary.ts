@@ -39,7 +39,8 @@ export function tellSummary(assessment: Assessment): void {
   const { list, baseline, base } = assessment;
   const onGround = list.hasHeights ? ` (${groundReflection(baseline.reflection)} on the ground)` : "";
   tell(`Limit: ${baseline.rule.standard.name} ${baseline.rule.tier}, reflection ${baseline.reflection}${onGround}`);
-  for (const verdict of verdictsOf(assessment)) {
+  // The lines on `Status` are always there, for scripts that read them.
+  for (const verdict of new Set([...verdictsOf(assessment), "access" as const])) {
     const start = verdict === "ground" ? "On the ground, " : "";
     tell(`${start}${counted(list.radios.length, "radio")}: ${countsInWords(radioCounts(assessment, verdict))}`);
     tell(`${start}${counted(list.siteNames.length, "site")}: ${countsInWords(siteCounts(base, verdict))}`);

@@ -1,7 +1,12 @@
 import type { JSX } from "preact";
-import { STANDARD_NAMES } from "../../engine/rules/limits";
 import { counted } from "../../lists/findings";
-import { MOST_SCENARIOS, type ScenarioField, type ScenarioText } from "../../assessment/scenario";
+import {
+  MOST_SCENARIOS,
+  SCENARIO_FIELDS,
+  SCENARIO_KEYS,
+  type ScenarioField,
+  type ScenarioText,
+} from "../../assessment/scenario";
 import type { Comparison } from "../../assessment/summary";
 import { type Choices, SelectField, TextField } from "../components/Fields";
 import { REFLECTION_CHOICES, TIER_CHOICES } from "../components/LimitFields";
@@ -11,14 +16,17 @@ import type { ScenarioResult } from "./scenarioResults";
 interface Props {
   results: readonly ScenarioResult[];
   antennaTypes: readonly string[];
+  hasHeights?: boolean;
   onChange: (scenarios: ScenarioText[]) => void;
 }
 
 const UNCHANGED = ["", "Unchanged"] as const;
 const MOST_LISTED_TYPES = 200;
+/** Labels for the keys' own choices, and choices for a number that is mostly one of a few. */
+const CHOICES: Partial<Record<ScenarioField, Choices>> = { tier: TIER_CHOICES, reflection: REFLECTION_CHOICES };
 
 function Effect({ comparison }: { comparison: Comparison }): JSX.Element {
-  const { exceeding, newlyExceeding, broughtBack, unassessed, longestSiteM } = comparison;
+  const { exceeding, newlyExceeding, broughtBack, unassessed, longestSiteM, ground } = comparison;
   return (
     <>
       <span class={`chip ${newlyExceeding > 0 ? "red" : "grey"}`}>{counted(newlyExceeding, "site")} pushed over</span>{" "}
@@ -30,48 +38,58 @@ function Effect({ comparison }: { comparison: Comparison }): JSX.Element {
         {unassessed > 0 && `, ${unassessed.toLocaleString("en-US")} invalid or incomplete`}. Longest site distance{" "}
         {metres(longestSiteM)}.
       </small>
+      {ground && (
+        <small class="hint">
+          On the ground, at all sites: {ground.exceeding.toLocaleString("en-US")} exceeding,{" "}
+          {ground.newlyExceeding.toLocaleString("en-US")} newly.
+        </small>
+      )}
     </>
   );
 }
 
-function ScenarioCard({
+interface CardProps extends Pick<Props, "antennaTypes" | "hasHeights"> {
+  result: ScenarioResult;
+  onChange: (typed?: ScenarioText) => void;
+}
+
+function KeyField({
+  field,
   result,
   antennaTypes,
+  hasHeights,
   onChange,
-}: {
-  result: ScenarioResult;
-  antennaTypes: readonly string[];
-  onChange: (typed?: ScenarioText) => void;
-}): JSX.Element {
-  const { typed, problems, comparison } = result;
-  const name = typed.name?.trim() || "Unnamed scenario";
-  const bound = (field: ScenarioField): { value: string; problem?: string; onChange: (value: string) => void } => ({
+}: CardProps & { field: ScenarioField }): JSX.Element | null {
+  const { typed, problems } = result;
+  const { label, choices = CHOICES[field], quantity, needsHeights } = SCENARIO_KEYS[field];
+  const bound = {
+    label,
     value: typed[field] ?? "",
     problem: problems[field],
-    onChange: (value) => onChange({ ...typed, [field]: value }),
-  });
-  const select = (field: ScenarioField, label: string, choices: Choices): JSX.Element => (
-    <SelectField label={label} span={4} choices={[UNCHANGED, ...choices]} {...bound(field)} />
-  );
+    onChange: (value: string) => onChange({ ...typed, [field]: value }),
+  };
+  // What was typed for another list stays in view, or it could not be cleared.
+  if (needsHeights && !hasHeights && bound.value === "") return null;
+  if (choices) return <SelectField span={4} choices={[UNCHANGED, ...(CHOICES[field] ?? choices)]} {...bound} />;
+  if (field !== "antenna") return <TextField span={quantity && !needsHeights ? 3 : 6} {...bound} />;
+  if (antennaTypes.length > MOST_LISTED_TYPES) return <TextField placeholder="All radios" {...bound} />;
+  return <SelectField choices={[["", "All radios"], ...antennaTypes]} {...bound} />;
+}
+
+function ScenarioCard(props: CardProps): JSX.Element {
+  const { result, onChange } = props;
+  const { typed, problems, comparison, groundLoss } = result;
+  const name = typed.name?.trim() || "Unnamed scenario";
   return (
     <div class="card" role="group" aria-label={name}>
       <div class="fields">
-        <TextField label="Name" {...bound("name")} />
-        {antennaTypes.length > MOST_LISTED_TYPES ? (
-          <TextField label="Applies to" placeholder="All radios" {...bound("antenna")} />
-        ) : (
-          <SelectField label="Applies to" choices={[["", "All radios"], ...antennaTypes]} {...bound("antenna")} />
-        )}
-        <TextField label="Power ±dB" span={3} {...bound("power")} />
-        <TextField label="Gain ±dB" span={3} {...bound("gain")} />
-        <TextField label="Loss ±dB" span={3} {...bound("loss")} />
-        <TextField label="New duty" span={3} {...bound("duty")} />
-        {select("standard", "Standard", STANDARD_NAMES)}
-        {select("tier", "Tier", TIER_CHOICES)}
-        {select("reflection", "Reflection", REFLECTION_CHOICES)}
+        {SCENARIO_FIELDS.map((field) => (
+          <KeyField key={field} field={field} {...props} />
+        ))}
       </div>
       <div class="effect" role="status">
         {comparison && <Effect comparison={comparison} />}
+        {groundLoss && <small class="hint">{groundLoss}</small>}
         {problems.whole && <p class="problem">{asSentence(problems.whole)}</p>}
       </div>
       <button class="link" aria-label={`Remove ${name}`} onClick={() => onChange(undefined)}>
@@ -81,7 +99,7 @@ function ScenarioCard({
   );
 }
 
-export function Scenarios({ results, antennaTypes, onChange }: Props): JSX.Element {
+export function Scenarios({ results, antennaTypes, hasHeights, onChange }: Props): JSX.Element {
   const all = results.map(({ typed }) => typed);
   const add = (): void => {
     let count = all.length + 1;
@@ -102,6 +120,7 @@ export function Scenarios({ results, antennaTypes, onChange }: Props): JSX.Eleme
           <ScenarioCard
             result={result}
             antennaTypes={antennaTypes}
+            hasHeights={hasHeights}
             onChange={(typed) => onChange(all.flatMap((each, position) => (position === index ? (typed ?? []) : each)))}
           />
         ))}
@@ -109,7 +128,10 @@ export function Scenarios({ results, antennaTypes, onChange }: Props): JSX.Eleme
       <button disabled={all.length >= MOST_SCENARIOS} onClick={add}>
         Add a scenario
       </button>
-      <p class="hint">See what more power, a bigger dish or another regulator would do. Up to {MOST_SCENARIOS}.</p>
+      <p class="hint">
+        See what more power, {hasHeights ? "a lower antenna" : "a bigger dish"} or another regulator would do. Up to{" "}
+        {MOST_SCENARIOS}.
+      </p>
     </section>
   );
 }

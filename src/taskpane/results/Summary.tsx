@@ -1,29 +1,27 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { STATUS_TINTS } from "../../sheets/look";
 import type { Assessment } from "../../assessment/assessment";
+import { groundReflection } from "../../assessment/ground";
+import { NOT_CHECKED } from "../../assessment/groundResults";
+import { STATUSES } from "../../assessment/status";
+import {
+  countsInWords,
+  histogram,
+  type HistogramBin,
+  radioCounts,
+  siteCounts,
+  type Verdict,
+  verdictsOf,
+} from "../../assessment/summary";
 import { counted } from "../../lists/findings";
-import { type Status, STATUSES } from "../../assessment/status";
-import { siteResult, type SiteResult } from "../../assessment/results";
-import { countsInWords, histogram, type HistogramBin, radioCounts, siteCounts } from "../../assessment/summary";
-import { brief } from "../format";
-
-interface Props {
-  assessment: Assessment;
-  /** `position` counts from the worst site. */
-  onGoTo: (site: SiteResult, position: number) => void;
-}
+import { StatusChip } from "./StatusChip";
+import { WorstSites, type WorstSitesProps } from "./WorstSites";
 
 export const SUMMARY_ID = "summary";
-const WORST_SHOWN = 8;
 
 /** "Sites: 2 Exceeds, 3 OK" */
 export function gistOf({ base }: Assessment): string {
   return `Sites: ${countsInWords(siteCounts(base, "leading"))}`;
-}
-
-function StatusChip({ status }: { status: Status }): JSX.Element {
-  return <span class={`chip ${STATUS_TINTS[status]}`}>{status}</span>;
 }
 
 function binLabel({ aboveM, upToM }: HistogramBin): string {
@@ -50,15 +48,42 @@ function Histogram({ bins }: { bins: readonly HistogramBin[] }): JSX.Element {
   );
 }
 
-function siteDetail({ keepOutM, accessM, status }: SiteResult): string {
-  if (keepOutM === undefined) return status === "Skipped" ? "Receive-only" : "Has a radio that could not be assessed";
-  return `Keep out ${keepOutM.toFixed(2)} m${accessM === undefined ? "" : `, access at ${brief(accessM)} m`}`;
+function Counts({ assessment, verdict }: { assessment: Assessment; verdict: Verdict }): JSX.Element {
+  const { sites, radios } = useMemo(
+    () => ({ sites: siteCounts(assessment.base, verdict), radios: radioCounts(assessment, verdict) }),
+    [assessment, verdict],
+  );
+  const title =
+    verdict === "ground" ? "On the ground" : assessment.list.hasHeights ? "At the nearest access" : "Status";
+  return (
+    <table class="counts">
+      <thead>
+        <tr>
+          <th>{title}</th>
+          <th class="number">Sites</th>
+          <th class="number">Radios</th>
+        </tr>
+      </thead>
+      <tbody>
+        {STATUSES.filter((status) => sites[status] + radios[status] > 0).map((status) => (
+          <tr>
+            <td>
+              <StatusChip status={status} />
+            </td>
+            <td class="number">{sites[status].toLocaleString("en-US")}</td>
+            <td class="number">{radios[status].toLocaleString("en-US")}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
 }
 
-export function Summary({ assessment, onGoTo }: Props): JSX.Element {
-  const { list, base, worstFirst } = assessment;
-  const { sites, radios, bins } = useMemo(
-    () => ({ sites: siteCounts(base, "leading"), radios: radioCounts(assessment, "leading"), bins: histogram(base) }),
+export function Summary(props: WorstSitesProps): JSX.Element {
+  const { assessment } = props;
+  const { list, base, baseline } = assessment;
+  const { verdicts, bins } = useMemo(
+    () => ({ verdicts: verdictsOf(assessment), bins: histogram(base) }),
     [assessment, base],
   );
   return (
@@ -66,40 +91,16 @@ export function Summary({ assessment, onGoTo }: Props): JSX.Element {
       <h2>
         {counted(list.radios.length, "radio")} at {counted(list.siteNames.length, "site")}
       </h2>
-      <table class="counts">
-        <thead>
-          <tr>
-            <th>Status</th>
-            <th class="number">Sites</th>
-            <th class="number">Radios</th>
-          </tr>
-        </thead>
-        <tbody>
-          {STATUSES.filter((status) => sites[status] + radios[status] > 0).map((status) => (
-            <tr>
-              <td>
-                <StatusChip status={status} />
-              </td>
-              <td class="number">{sites[status].toLocaleString("en-US")}</td>
-              <td class="number">{radios[status].toLocaleString("en-US")}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <h3>Worst sites</h3>
-      <ol class="worst">
-        {[...worstFirst().subarray(0, WORST_SHOWN)].map((index, position) => {
-          const site = siteResult(assessment, index);
-          return (
-            <li>
-              <button title="Go to its row" onClick={() => onGoTo(site, position)}>
-                <span class="name">{site.name}</span> <StatusChip status={site.status} />{" "}
-                <small>{siteDetail(site)}</small>
-              </button>
-            </li>
-          );
-        })}
-      </ol>
+      {verdicts.map((verdict) => (
+        <Counts key={verdict} assessment={assessment} verdict={verdict} />
+      ))}
+      {list.hasHeights && (
+        <p class="hint">
+          {NOT_CHECKED} It takes a reflection of {groundReflection(baseline.reflection)}, and leads where a site has no
+          nearest access.
+        </p>
+      )}
+      <WorstSites {...props} />
       {bins.length > 0 && <Histogram bins={bins} />}
     </section>
   );

@@ -9,31 +9,36 @@ import {
   type ScenarioField,
   type ScenarioText,
 } from "../../assessment/scenario";
-import { compare, type Comparison } from "../../assessment/summary";
+import { compare, type Comparison, groundLoss } from "../../assessment/summary";
 import { Form, type Problems } from "../form";
 
-export interface ScenarioResult {
+interface Effect {
+  outcome: Outcome;
+  comparison: Comparison;
+  /** Names a radio that the scenario leaves with no ground figure; else "". */
+  groundLoss: string;
+}
+
+export interface ScenarioResult extends Partial<Effect> {
   typed: ScenarioText;
   /** "whole" is a problem of no one field. */
   problems: Problems<ScenarioField | "whole">;
-  outcome?: Outcome;
-  comparison?: Comparison;
 }
 
 /** So that typing in one scenario does not work out the other seven again. */
-const worked = new WeakMap<ScenarioText, { assessment: Assessment; outcome: Outcome; comparison: Comparison }>();
+const worked = new WeakMap<ScenarioText, { assessment: Assessment; effect: Effect }>();
 
-function workOut(
-  typed: ScenarioText,
-  scenario: Scenario,
-  assessment: Assessment,
-): { outcome: Outcome; comparison: Comparison } {
-  let known = worked.get(typed);
-  if (known?.assessment !== assessment) {
-    const outcome = outcomeOf(assessment, scenario);
-    worked.set(typed, (known = { assessment, outcome, comparison: compare(assessment.base, outcome) }));
-  }
-  return { outcome: known.outcome, comparison: known.comparison };
+function workOut(typed: ScenarioText, scenario: Scenario, assessment: Assessment): Effect {
+  const known = worked.get(typed);
+  if (known?.assessment === assessment) return known.effect;
+  const outcome = outcomeOf(assessment, scenario);
+  const effect = {
+    outcome,
+    comparison: compare(assessment.base, outcome),
+    groundLoss: groundLoss(assessment, outcome),
+  };
+  worked.set(typed, { assessment, effect });
+  return effect;
 }
 
 export function scenarioResults(all: readonly ScenarioText[], assessment: Assessment | undefined): ScenarioResult[] {
