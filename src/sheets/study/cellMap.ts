@@ -8,6 +8,8 @@ import type { Area, Style } from "../sheet";
 import { CELL_PT, type GraphPaper, textHeightPt } from "./graphPaper";
 import {
   areasFrom,
+  around,
+  bandsUnder,
   BAND_FILLS,
   cellAt,
   FIRST_DARK_BAND,
@@ -24,6 +26,7 @@ const TEXT_ROWS = 3;
 const TICK_COLUMNS = 8;
 const MAP_LEFT = TICK_COLUMNS + 1;
 const KEY_LEFT = 113;
+const KEY_ROWS = 6;
 const SWATCH_COLUMNS = 5;
 const [BLACK, WHITE, GREY] = ["#000000", "#FFFFFF", "#C8CCD2"];
 const SMALL = { sizePt: 8, verticalAlign: "center" } as const satisfies Style;
@@ -84,9 +87,9 @@ class CellMap {
 
   addText(text: string, left = KEY_LEFT, style: Style = LOOK.muted): void {
     const columns = PAGE_UNITS - left;
-    const rows = Math.floor(textHeightPt({ text, columns, style: SMALL }) / CELL_PT);
+    const rows = Math.max(KEY_ROWS, Math.ceil(textHeightPt({ text, columns, style: SMALL }) / CELL_PT));
     this.paper.write(area(this.keyRow, left, rows, columns), text, { ...SMALL, ...LOOK.paragraph, ...style });
-    this.keyRow += rows + 2;
+    this.keyRow += rows + 1;
   }
 
   private drawScales(): void {
@@ -104,10 +107,8 @@ class CellMap {
     }
   }
 
-  private worstBand({ row, column, rows, columns }: Area): number {
-    const { view } = this.layout;
-    const starts = Array.from({ length: rows }, (_, index) => (row + index) * view.columns + column);
-    return Math.max(...starts.flatMap((start) => [...view.bands.subarray(start, start + columns)]));
+  private worstBand(target: Area): number {
+    return Math.max(...bandsUnder(this.layout.view, target));
   }
 
   private onSheet(target: Area): Area {
@@ -118,8 +119,7 @@ class CellMap {
 export function addPlan(paper: GraphPaper, study: Study): void {
   const layout = planLayout(study, TEXT_ROWS);
   const map = new CellMap(paper, layout);
-  const { row, column } = cellAt(layout.placeOf(study.worst));
-  const worst = area(row - 1, column - 1, 3, 3);
+  const worst = around(layout.placeOf(study.worst));
   map.label(worst, "×");
   map.drawAntennas(worst);
   bandsOf(study.site).forEach((band, index) => map.addKey(bandName(band), "", { fill: BAND_FILLS[index + 1] }));
@@ -144,6 +144,5 @@ export function addSideView(paper: GraphPaper, study: Study): void {
     "——",
     {},
   );
-  map.addText("The scales are in metres along the bearing, and above the ground.");
-  map.addText(sideCaption(study));
+  map.addText(`The scales are in metres along the bearing, and above the ground. ${sideCaption(study)}`);
 }

@@ -7,7 +7,7 @@ import { wrapped } from "./wrapped";
 /** Five pixels: a column of no characters, which is all padding. */
 export const CELL_PT = 3.75;
 /** A little over the mean for Calibri, as a share of the size. Excel does not fit merged cells to their text. */
-const CHARACTER_WIDTH = 0.46;
+const CHARACTER_WIDTH = 0.44;
 const LINE_SPACING = 1.25;
 const TALLEST_ROW_PT = 409;
 

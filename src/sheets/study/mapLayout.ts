@@ -81,7 +81,12 @@ export function overlap(a: Area, b: Area): boolean {
   );
 }
 
-/** The nearest room for a label, the way that the antenna points if that is free. */
+export function bandsUnder({ bands, columns: width }: View, { row, column, rows, columns }: Area): number[] {
+  const starts = Array.from({ length: rows }, (_, index) => (row + index) * width + column);
+  return starts.flatMap((start) => [...bands.subarray(start, start + columns)]);
+}
+
+/** Room for a label: near, the way that the antenna points, and off the edges of the bands, which it would hide. */
 function freeArea(
   view: View,
   { x, y }: Place,
@@ -89,21 +94,34 @@ function freeArea(
   size: Area,
   taken: readonly Area[],
 ): Area | undefined {
-  for (let away = 1; away < view.columns; away += 2) {
-    for (const turnDeg of [0, 30, -30, 60, -60, 90, -90, 135, -135, 180]) {
+  let best: Area | undefined;
+  let leastCost = view.columns;
+  for (let away = 0; away < leastCost; away++) {
+    for (let turnDeg = -180; turnDeg < 180; turnDeg += 20) {
       const angle = (towardDeg + turnDeg) * RADIANS_PER_DEGREE;
       const column = Math.round(x + Math.sin(angle) * (away + size.columns / 2 + 1) - size.columns / 2);
       const row = Math.round(y - Math.cos(angle) * (away + size.rows / 2 + 1) - size.rows / 2);
       const label = { ...size, row, column };
       const isInside = row >= 0 && column >= 0 && row + size.rows <= view.rows && column + size.columns <= view.columns;
-      if (isInside && !taken.some((other) => overlap(label, other))) return label;
+      if (!isInside || taken.some((other) => overlap(label, other))) continue;
+      const bands = bandsUnder(view, label);
+      const worst = Math.max(...bands);
+      const hidden = bands.filter((band) => band < worst).length / bands.length;
+      const cost = away + Math.abs(turnDeg) / 120 + hidden * worst * 3;
+      if (cost < leastCost) [best, leastCost] = [label, cost];
     }
   }
-  return undefined;
+  return best;
 }
 
 export function cellAt({ x, y }: Place): Area {
   return area(Math.floor(y), Math.floor(x));
+}
+
+/** The cell at a place, and those that touch it. */
+export function around(place: Place): Area {
+  const { row, column } = cellAt(place);
+  return area(row - 1, column - 1, 3, 3);
 }
 
 /** "1,2", or "1–4" for a run. */
@@ -117,20 +135,19 @@ function marksOf(
   view: View,
   antennas: readonly (Place & Pick<StudyAntenna, "number" | "azimuthDeg">)[],
   textRows: number,
-  worst: Place,
+  spared: readonly Area[],
 ): Mark[] {
   const groups = new Map<string, (typeof antennas)[number][]>();
   for (const antenna of antennas) {
     const key = `${Math.floor(antenna.x)} ${Math.floor(antenna.y)} ${antenna.azimuthDeg}`;
     if (antenna.y <= view.rows) groups.set(key, [...(groups.get(key) ?? []), antenna]);
   }
-  const { row, column } = cellAt(worst);
-  const taken = [area(row - 1, column - 1, 3, 3), ...antennas.map(cellAt)];
+  const taken = [...spared, ...antennas.map(around)];
   return [...groups.values()].flatMap((group) => {
     const { x, y, azimuthDeg } = group[0] as (typeof group)[number];
     const text = numbersText(group.map(({ number }) => number));
     // There is room for an arrow after the text.
-    const characters = text.length + (azimuthDeg === undefined ? 1 : 2);
+    const characters = text.length + (azimuthDeg === undefined ? 0.8 : 2);
     const size = area(0, 0, textRows, Math.ceil(characters * DIGIT_WIDTH * textRows));
     const label = freeArea(view, { x, y }, azimuthDeg ?? 0, size, taken);
     if (label) taken.push(label);
@@ -142,7 +159,7 @@ function layoutOf(
   { site, worst }: Study,
   view: View,
   metresOf: (point: Point) => [acrossM: number, upM: number],
-  showsAzimuth: boolean,
+  isPlan: boolean,
   textRows: number,
 ): MapLayout {
   const { leftM, topM, cellM, columns, rows } = view;
@@ -152,14 +169,14 @@ function layoutOf(
   const antennas = site.antennas.map((antenna) => ({
     ...placeOf(antenna),
     number: antenna.number,
-    azimuthDeg: showsAzimuth ? antenna.azimuthDeg : undefined,
+    azimuthDeg: isPlan ? antenna.azimuthDeg : undefined,
   }));
   return {
     view,
     placeOf,
-    marks: marksOf(view, antennas, textRows, placeOf(worst)),
+    marks: marksOf(view, antennas, textRows, isPlan ? [around(placeOf(worst))] : []),
     xTicks: ticks(leftM, leftM + columns * cellM, cellM, xOf),
-    yTicks: ticks(topM - rows * cellM - 1e-9, topM, cellM / (showsAzimuth ? 1 : 2), yOf),
+    yTicks: ticks(topM - rows * cellM - 1e-9, topM, cellM / (isPlan ? 1 : 2), yOf),
   };
 }
 

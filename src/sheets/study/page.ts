@@ -8,7 +8,7 @@ import { minimumHeightM, towardGround, ZONE_FACES, zoneBox } from "../../engine/
 import { keepOutM } from "../../engine/rules/keepOut";
 import { SIGNS_SOURCE } from "../../engine/rules/signs";
 import { assumptionsOf, NOT_MODELLED } from "./notes";
-import { figure, percent, radioName, surfaceName, zoneInWords } from "./phrases";
+import { figure, radioName, share, surfaceName, zoneInWords } from "./phrases";
 import { againstTheList, findingsInWords, headline, leftOutInWords, signsInWords } from "./verdict";
 
 export interface Column {
@@ -62,20 +62,20 @@ function antennasSection({ site }: Study): Section {
     heading: "Antennas",
     table: antennaTable(site, [
       { heading: "Antenna", width: 33, isText: true, textOf: ({ radio }) => radioName(radio) },
-      { heading: "Frequency (MHz)", width: 15, textOf: frequencyOf },
-      { heading: "Power (dBm)", width: 13, textOf: powerOf },
-      { heading: "Gain (dBi)", width: 9, textOf: ({ radio, siting }) => orDash(antennaGainDbi(radio, siting)) },
-      { heading: "Loss (dB)", width: 8, textOf: ({ radio }) => orDash(radio.lossDb) },
-      { heading: "Duty (%)", width: 8, textOf: ({ radio }) => orDash(100 * (radio.duty ?? 1)) },
-      { heading: "Height (m)", width: 10, textOf: ({ heightM }) => figure(heightM) },
+      { heading: "Frequency\n(MHz)", width: 15, textOf: frequencyOf },
+      { heading: "Power\n(dBm)", width: 13, textOf: powerOf },
+      { heading: "Gain\n(dBi)", width: 9, textOf: ({ radio, siting }) => orDash(antennaGainDbi(radio, siting)) },
+      { heading: "Loss\n(dB)", width: 8, textOf: ({ radio }) => orDash(radio.lossDb) },
+      { heading: "Duty\n(%)", width: 8, textOf: ({ radio }) => orDash(100 * (radio.duty ?? 1)) },
+      { heading: "Height\n(m)", width: 10, textOf: ({ heightM }) => figure(heightM) },
       {
-        heading: "Azimuth (°)",
+        heading: "Azimuth\n(°)",
         width: 12,
         textOf: ({ azimuthDeg }) => (azimuthDeg === undefined ? "any" : orDash(azimuthDeg)),
       },
-      { heading: "Downtilt (°)", width: 12, textOf: ({ tiltDeg }) => orDash(tiltDeg) },
-      { heading: "East (m)", width: 9, textOf: ({ eastM }) => orDash(eastM) },
-      { heading: "North (m)", width: 9, textOf: ({ northM }) => orDash(northM) },
+      { heading: "Downtilt\n(°)", width: 12, textOf: ({ tiltDeg }) => orDash(tiltDeg) },
+      { heading: "East\n(m)", width: 9, textOf: ({ eastM }) => orDash(eastM) },
+      { heading: "North\n(m)", width: 9, textOf: ({ northM }) => orDash(northM) },
     ]),
     paragraphs: ["Heights are of each antenna's centre, above the ground. Downtilt is mechanical."],
   };
@@ -86,7 +86,7 @@ function zonesSection({ site, worst, status }: Study): Section {
     zoneBox(antenna.beam, antenna.tiltDeg, driveOf(site, antenna, site.zoneReflection)),
   );
   const faces = ZONE_FACES.map((face) => ({
-    heading: `${face.charAt(0).toUpperCase()}${face.slice(1)} (m)`,
+    heading: `${face.charAt(0).toUpperCase()}${face.slice(1)}\n(m)`,
     width: 9,
     textOf: ({ number }: StudyAntenna) => keepOutM(boxes[number - 1]?.[`${face}M`] ?? NaN).toFixed(2),
   }));
@@ -95,8 +95,8 @@ function zonesSection({ site, worst, status }: Study): Section {
     return keepOutM(site.surfaceM + minimumHeightM(ground, driveOf(site, antenna, site.reflection))).toFixed(2);
   };
   const shareOf = ({ number }: StudyAntenna): string => {
-    const share = worst.shares[number - 1] ?? NaN;
-    return (status === "Exceeds" && share > SHARED_DUTY ? "▲ " : "") + percent(share);
+    const own = worst.shares[number - 1] ?? NaN;
+    return (status === "Exceeds" && own > SHARED_DUTY ? "▲ " : "") + share(own);
   };
   const basisOf = ({ radio, siting }: StudyAntenna): string => groundBasis(radio, siting) ?? "";
   const space = site.zoneReflection === 1 ? "in free space" : `with a reflection of ${site.zoneReflection}`;

@@ -10,11 +10,22 @@ export function figure(value: number, places = 2): string {
   return String(Number(value.toFixed(places)) + 0);
 }
 
-/** Rounded up, so that nothing over a limit reads as on it. */
-export function percent(exposure: number): string {
+/** From here on a figure is told as a multiple, and to two digits: so near an antenna, more would be false precision. */
+const MANY_TIMES = 10;
+
+function roundedUp(value: number, step: number): string {
+  return (Math.ceil(value / step - 1e-9) * step).toLocaleString("en-US");
+}
+
+/** "4.2%", "130%" or "2,300×". Rounded up, so that nothing over a limit reads as on it. */
+export function share(exposure: number): string {
   if (exposure < 0.001) return "<0.1%";
-  const perPercent = exposure < 0.1 ? 10 : 1;
-  return `${(Math.ceil(exposure * 100 * perPercent - 1e-9) / perPercent).toLocaleString("en-US")}%`;
+  if (exposure < MANY_TIMES) return `${roundedUp(100 * exposure, exposure < 0.1 ? 0.1 : 1)}%`;
+  return `${roundedUp(exposure, 10 ** (Math.floor(Math.log10(exposure)) - 1))}×`;
+}
+
+export function ofTheLimit(exposure: number): string {
+  return `${share(exposure).replace("<", "under ").replace("%", "% of").replace("×", " times")} the limit`;
 }
 
 /** "a, b and c" */

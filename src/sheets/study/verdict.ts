@@ -1,9 +1,8 @@
 // What a study found, in the same words for the pane, the page and the command.
 import { isWhatIf, listedSurfacesM } from "../../assessment/study/site";
 import type { Study } from "../../assessment/study/study";
-import { MAP_COLUMNS } from "../../assessment/study/views";
 import { counted } from "../../lists/findings";
-import { allOf, figure, limitName, percent, placeInWords, radioName, surfaceName, zoneInWords } from "./phrases";
+import { allOf, figure, limitName, ofTheLimit, placeInWords, radioName, surfaceName } from "./phrases";
 
 export function headline({ site, status }: Study): string {
   const [surface, limit] = [surfaceName(site.surfaceM), limitName(site)];
@@ -15,9 +14,17 @@ export function headline({ site, status }: Study): string {
   return `${status}${isWhatIf(site) ? ", with the what-if changes" : ""}: ${finding}.`;
 }
 
-export function worstSpotInWords({ site, exposure, worst }: Study): string {
+/** Nearer than this to an antenna's edge, a figure says more of the model's caution than of the antenna. */
+const CLOSE_M = 0.5;
+
+function worstSpotInWords({ site, exposure, worst }: Study): string {
   const lead = site.leftOut.length > 0 ? "From the radios that are drawn, the" : "The";
-  return `${lead} worst spot has ${percent(exposure)} of the limit, at ${placeInWords(worst)}.`;
+  const close = site.antennas.find(
+    ({ eastM, northM, heightM, beam }) =>
+      Math.hypot(eastM - worst.eastM, northM - worst.northM, heightM - worst.heightM) < beam.halfSizeM + CLOSE_M,
+  );
+  const caveat = close ? ` That is right by antenna ${close.number}, where the calculation errs high.` : "";
+  return `${lead} worst spot has ${ofTheLimit(exposure)}, at ${placeInWords(worst)}.${caveat}`;
 }
 
 function curesInWords({ site, cures }: Study): string {
@@ -53,20 +60,22 @@ export function againstTheList({ site }: Study): string {
     isWhatIf(site) ? " without the changes" : "",
   ].join("");
   return (
-    `The list's ground status${conditions} is ${status}, at ${percent(exposure)}${status === "Incomplete" ? " or more" : ""}. ` +
+    `The list's ground status${conditions} is ${status}, at ${ofTheLimit(exposure)}${status === "Incomplete" ? " or more" : ""}. ` +
     "That adds up each radio's own worst figure, wherever it falls; the study adds the radios spot by spot."
   );
 }
 
-export function planCaption({ plan }: Study): string {
-  const cut = plan.cutBand ? ` The 5% band goes on beyond the map: ${zoneInWords(plan.cutBand)}.` : "";
-  return `Each ${figure(plan.cellM, 3)} m cell shows the worst within it, from feet to head.${cut}`;
+export function planCaption({ plan: { cellM, cutBand } }: Study): string {
+  const reachM = cutBand && Math.ceil(Math.max(-cutBand.west, cutBand.east, -cutBand.south, cutBand.north));
+  const cut = reachM ? ` The 5% band goes on beyond the map, to at most ${reachM} m along either scale.` : "";
+  return `Each ${figure(cellM, 3)} m cell shows the worst within it, from feet to head.${cut}`;
 }
 
-export function sideCaption({ side }: Study): string {
-  const isCut = side.bands.some((band, cell) => band > 0 && (cell < MAP_COLUMNS || (cell + 1) % MAP_COLUMNS <= 1));
+export function sideCaption({ site, side }: Study): string {
+  const isCut = side.bands.some((band, cell) => band > 0 && (cell < side.columns || (cell + 1) % side.columns <= 1));
   return (
-    "Each cell shows the worst at any depth. What dips under head height reaches people." +
+    `The bottom edge is ${surfaceName(site.surfaceM)}. Each cell shows the worst at any depth, so whatever dips ` +
+    "under head height reaches people somewhere." +
     (isCut ? " The 5% band goes on beyond the view." : "")
   );
 }

@@ -2,16 +2,16 @@ import type { JSX } from "preact";
 import { SHARED_DUTY } from "../../assessment/study/bands";
 import type { Site } from "../../assessment/study/site";
 import type { Spot } from "../../assessment/study/surface";
-import { figure, percent, placeInWords, radioName } from "../../sheets/study/phrases";
+import { figure, ofTheLimit, placeInWords, radioName, share } from "../../sheets/study/phrases";
 
 export function Shares({ site, spot, isWorst }: { site: Site; spot: Spot; isWorst: boolean }): JSX.Element {
   const rows = site.antennas
-    .map((antenna, index) => ({ antenna, share: spot.shares[index] ?? NaN }))
-    .sort((a, b) => b.share - a.share);
+    .map((antenna, index) => ({ antenna, own: spot.shares[index] ?? NaN }))
+    .sort((a, b) => b.own - a.own);
   return (
     <>
       <p aria-live="polite">
-        <strong>{percent(spot.exposure)} of the limit</strong> at {isWorst && "the worst spot: "}
+        {isWorst ? "The worst spot" : "This spot"} has <strong>{ofTheLimit(spot.exposure)}</strong>:{" "}
         {placeInWords(spot)}, {figure(spot.heightM - site.surfaceM, 1)} m above the feet.
       </p>
       <table class="study-shares">
@@ -22,13 +22,13 @@ export function Shares({ site, spot, isWorst }: { site: Site; spot: Spot; isWors
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ antenna, share }) => (
+          {rows.map(({ antenna, own }) => (
             <tr key={antenna.number}>
               <td>
                 {antenna.number}. {radioName(antenna.radio)}
               </td>
               <td class="number">
-                {share > SHARED_DUTY && <span class="chip amber">over 5%</span>} {percent(share)}
+                {own > SHARED_DUTY && <span class="chip amber">over 5%</span>} {share(own)}
               </td>
             </tr>
           ))}

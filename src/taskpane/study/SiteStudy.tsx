@@ -9,7 +9,7 @@ import { SIGNS_SOURCE } from "../../engine/rules/signs";
 import { STATUS_TINTS } from "../../sheets/look";
 import type { Sheet } from "../../sheets/sheet";
 import { gapsInWords, whatIfInWords } from "../../sheets/study/notes";
-import { figure, percent } from "../../sheets/study/phrases";
+import { figure, ofTheLimit } from "../../sheets/study/phrases";
 import { STUDY_SHEET_NAME, studySheet } from "../../sheets/study/studySheet";
 import {
   againstTheList,
@@ -172,7 +172,7 @@ function OpenStudy({ listed, source, onClose, checkSource }: Props & { listed: S
         blocked={blocked}
         gist={
           study &&
-          `${study.status}: the worst spot has ${percent(study.exposure)} of the limit${study.site.leftOut.length > 0 ? ", or more" : ""}.`
+          `${study.status}: the worst spot has ${ofTheLimit(study.exposure)}${study.site.leftOut.length > 0 ? ", or more" : ""}.`
         }
         onAction={write}
       />
