@@ -72,6 +72,7 @@ export interface Sheet {
 }
 
 export const MOST_SHEET_ROWS = 1_048_576;
+export const MOST_SHEET_COLUMNS = 16_384;
 
 export function isFormula(cell: SheetCell): cell is Formula {
   return typeof cell === "object" && cell !== null;

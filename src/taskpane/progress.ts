@@ -2,7 +2,7 @@ export interface Progress {
   signal: AbortSignal;
   /** `share` runs from 0 to 1. */
   report: (label: string, share: number) => void;
-  /** A sentence to show beside the job's success. Work in the background has nowhere to show one. */
+  /** A sentence to show beside the job's outcome. Work in the background has nowhere to show one. */
   warn?: (warning: string) => void;
 }
 

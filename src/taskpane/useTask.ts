@@ -1,10 +1,16 @@
 import { useRef, useState } from "preact/hooks";
+import type { NoticeKind } from "./components/Notice";
 import { Cancelled, type Progress } from "./progress";
 import { explain } from "./excel/failures";
 
+interface Outcome {
+  kind: NoticeKind;
+  text: string;
+}
+
 export interface TaskState {
   running?: { label: string; share: number };
-  outcome?: { kind: "success" | "warning" | "info" | "error"; text: string };
+  outcome?: Outcome;
 }
 
 export interface Task extends TaskState {
@@ -28,18 +34,16 @@ export function useTask(): Task {
       warn: (warning) => warnings.add(warning),
     })
       .then(
-        (result): TaskState["outcome"] => {
-          const text = [result ?? "", ...warnings].join(" ").trim();
-          return text ? { kind: warnings.size > 0 ? "warning" : "success", text } : undefined;
-        },
-        (error: unknown): TaskState["outcome"] =>
+        (text): Outcome => ({ kind: warnings.size > 0 ? "warning" : "success", text: text ?? "" }),
+        (error: unknown): Outcome =>
           error instanceof Cancelled
             ? { kind: "info", text: "Cancelled. Nothing was written." }
             : { kind: "error", text: explain(error) },
       )
       .then((outcome) => {
+        const text = [outcome.text, ...warnings].join(" ").trim();
         current.current = undefined;
-        setState({ outcome });
+        setState(text ? { outcome: { ...outcome, text } } : {});
       }, console.error);
   };
   return { ...state, run, cancel: () => current.current?.abort() };

@@ -126,7 +126,12 @@ test("a list is read as it is shown: errors, formats, merges, and formulas that 
     ]),
   );
   await grid.merge("Merged", ...sites.map(({ row }) => `B${row + 2}:B${row + 4}`));
-  expect(await read()).toMatchObject({ merges: sites, warnings: [] });
+  // A heading that runs past the last column in use.
+  await type("Merged", "B1", ["Receiver"]);
+  await grid.merge("Merged", "B1:F1");
+  const merges = [area(0, 0, 1, 2), ...sites.map((site) => ({ ...site, row: site.row + 1 }))];
+  const found = await read();
+  expect([found.merges.sort((a, b) => a.row - b.row), found.warnings]).toEqual([merges, []]);
   await pane.evaluate(
     () => void (globalThis.Office.context.requirements.isSetSupported = (_, version) => version !== "1.13"),
   );

@@ -1,11 +1,14 @@
 import type { Merge } from "../../lists/grid";
-import type { Area } from "../../sheets/sheet";
+import { area } from "../../sheets/address";
+import { type Area, MOST_SHEET_COLUMNS, MOST_SHEET_ROWS } from "../../sheets/sheet";
 import { checkpoint, type Progress } from "../progress";
 import { areaOf, EXTENT, rangeOf } from "./batch";
 import { isEditModeError } from "./failures";
 
 /** Asked for more, Excel fails, or gives only these. */
 const MOST_AREAS = 512;
+/** Excel can cut an area that runs past the range asked of, so this many more rows and columns are asked of. */
+const MARGIN = 50;
 
 /** Undefined if Excel did not give them all. */
 function mergesIn(sheetId: string, window: Area): Promise<Area[] | undefined> {
@@ -22,34 +25,34 @@ function mergesIn(sheetId: string, window: Area): Promise<Area[] | undefined> {
   });
 }
 
+/** Asks of ever fewer rows until Excel answers. The windows overlap, so that an area cut in one is whole in the next. */
+async function allMergesIn(sheetId: string, whole: Area, progress: Progress): Promise<Area[] | undefined> {
+  const byCorner = new Map<string, Area>();
+  const bottom = whole.row + whole.rows;
+  for (let { row, rows } = whole; ;) {
+    await checkpoint(progress, "Reading the list", 1);
+    const found = await mergesIn(sheetId, { ...whole, row, rows: Math.min(rows, bottom - row) });
+    for (const each of found ?? []) {
+      const corner = `${each.row},${each.column}`;
+      if (each.rows >= (byCorner.get(corner)?.rows ?? 0)) byCorner.set(corner, each);
+    }
+    if (found && row + rows >= bottom) return [...byCorner.values()];
+    if (found) row += Math.ceil(rows / 2);
+    else if (rows > 1) rows = Math.ceil(rows / 2);
+    else return undefined;
+  }
+}
+
 /** The merged areas that start in `extent`, counted from its corner. Undefined if this Excel cannot tell. */
 export async function readMerges(sheetId: string, extent: Area, progress: Progress): Promise<Merge[] | undefined> {
   if (!Office.context.requirements.isSetSupported("ExcelApi", "1.13")) return undefined;
-  const byCorner = new Map<string, Merge>();
-  for (let [top, rows] = [0, extent.rows]; ;) {
-    await checkpoint(progress, "Reading the list", 1);
-    const found = await mergesIn(sheetId, {
-      ...extent,
-      row: extent.row + top,
-      rows: Math.min(rows, extent.rows - top),
-    });
-    if (!found) {
-      if (rows === 1) return undefined;
-      rows = Math.ceil(rows / 2);
-      continue;
-    }
-    for (const each of found) {
+  const rows = Math.min(extent.rows + MARGIN, MOST_SHEET_ROWS - extent.row);
+  const columns = Math.min(extent.columns + MARGIN, MOST_SHEET_COLUMNS - extent.column);
+  const found = await allMergesIn(sheetId, { ...extent, rows, columns }, progress);
+  return found
+    ?.map((each) => {
       const [row, column] = [each.row - extent.row, each.column - extent.column];
-      if (row >= 0 && column >= 0 && each.rows >= (byCorner.get(`${row},${column}`)?.rows ?? 0))
-        byCorner.set(`${row},${column}`, {
-          row,
-          column,
-          rows: Math.min(each.rows, extent.rows - row),
-          columns: Math.min(each.columns, extent.columns - column),
-        });
-    }
-    if (top + rows >= extent.rows) return [...byCorner.values()];
-    // Excel can cut an area that runs past the window, so the windows overlap.
-    top += Math.ceil(rows / 2);
-  }
+      return area(row, column, Math.min(each.rows, extent.rows - row), Math.min(each.columns, extent.columns - column));
+    })
+    .filter((each) => each.row >= 0 && each.column >= 0 && each.rows > 0 && each.columns > 0);
 }

@@ -61,7 +61,7 @@ async function readBlock(sheetId: string, block: Area, seeksFormulas: boolean): 
     ),
     // A cell that a formula spills into has a value, and an empty formula.
     hasFormulas: formulas.some((cells, row) => cells.some((formula, column) => formula !== values[row]?.[column])),
-    bytes: jsonBytes([values, valueTypes, text, formulas]),
+    bytes: jsonBytes([values, valueTypes, text, formulas, formats]),
   };
 }
 
