@@ -8,8 +8,8 @@ const { Compilation, WebpackError } = require("webpack");
 const OLDEST_ENGINES = { safari: "15.4", chrome: "99", firefox: "98" };
 /** The last edition whose syntax they all have. They lack only the static blocks of the next. */
 const SYNTAX_EDITION = 2021;
-/** Preact tests for the first before it calls it. An engine that lacks the second does not force colours. */
-const HARMLESS = /^(\.moveBefore\(\)|forced-color-adjust.*)$/;
+/** Preact tests for the first before it calls it. An engine that lacks one of the styles only looks a little different. */
+const HARMLESS = /^(\.moveBefore\(\)|(forced-color-adjust|user-select).*)$/;
 /** Other interfaces have members named as Excel's are, such as `sync` and `activate`. */
 const USED_INTERFACES =
   /^(Abort\w+|Blob|Document|Element|File|HTML\w*Element|Navigator|Node|Text\w+coder|URL\w*|Window)$/;
