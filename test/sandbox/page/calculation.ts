@@ -24,6 +24,12 @@ export function holdBackCalculation() {
       return false;
     },
   });
+  // Excel's sheets do not grow. The grid would calculate a part of the stale formulas, from cells that have no value yet.
+  for (const id of ["sheet.mutation.set-worksheet-row-count", "sheet.mutation.set-worksheet-column-count"]) {
+    const onGrowth = changes.get(id);
+    changes.remove(id);
+    changes.register(id, { ...onGrowth, shouldTrigger: () => !calculation.isSuspended && stale.length === 0 });
+  }
 }
 
 function calculate(dirtyRanges) {
