@@ -21,8 +21,7 @@ function plainCell(cells, row: number, column: number) {
 
 function valueOf(cell) {
   if (host.isGerman && isErrorCell(cell)) return GERMAN_ERRORS[cell.v] ?? cell.v;
-  // Excel gives 0 for a MAXIFS or MINIFS of nothing, and for a formula that is not calculated yet.
-  if (cell?.v === Infinity || cell?.v === -Infinity) return 0;
+  // In Excel a formula that is not calculated yet is 0.
   return cell?.t === CellValueType.BOOLEAN ? Boolean(cell.v) : (cell?.v ?? (cell?.f ? 0 : ""));
 }
 

@@ -101,3 +101,16 @@ export async function registerFunctions(addInFolder: string) {
     univer.__getInjector().get(IFunctionService).registerExecutors(new AddInFunction(name, metadata));
   }
 }
+
+/** Of no numbers these give 0 in Excel, and an infinity in the grid. */
+export function mendBuiltInFunctions() {
+  for (const name of ["MAXIFS", "MINIFS"]) {
+    const executor = univer.__getInjector().get(IFunctionService).getExecutor(name);
+    const calculate = executor.calculate.bind(executor);
+    const finite = (cell) => (Math.abs(cell.getValue()) === Infinity ? ValueObjectFactory.create(0) : cell);
+    executor.calculate = (...values) => {
+      const result = calculate(...values);
+      return result.isArray() ? result.mapValue(finite) : finite(result);
+    };
+  }
+}

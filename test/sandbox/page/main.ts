@@ -4,7 +4,7 @@ import { execute } from "../adapter/protocol";
 import { Workbook } from "../adapter/workbook";
 import { holdBackCalculation } from "./calculation";
 import { controls } from "./controls";
-import { errorMessages, registerFunctions } from "./functions";
+import { errorMessages, mendBuiltInFunctions, registerFunctions } from "./functions";
 import { univerAPI, workbook } from "./grid";
 import { openFile } from "./openFile";
 import { fillWelcomeSheet } from "./welcome";
@@ -40,6 +40,7 @@ fileInput.addEventListener("change", async () => {
 
 await Promise.all([isOfficeReady, isGridReady]);
 holdBackCalculation();
+mendBuiltInFunctions();
 await registerFunctions(addInFolder).catch((error) => {
   say(error.message);
   console.error(error);
