@@ -8,8 +8,8 @@ const { Compilation, WebpackError } = require("webpack");
 const OLDEST_ENGINES = { safari: "15.4", chrome: "99", firefox: "98" };
 /** The last edition whose syntax they all have. They lack only the static blocks of the next. */
 const SYNTAX_EDITION = 2021;
-/** Preact tests for the first before it calls it. An engine that lacks one of the styles only looks a little different. */
-const HARMLESS = /^(\.moveBefore\(\)|(forced-color-adjust|user-select).*)$/;
+/** An engine that lacks one of these only looks a little different. */
+const HARMLESS_STYLES = /^(forced-color-adjust|user-select)/;
 /** Other interfaces have members named as Excel's are, such as `sync` and `activate`. */
 const USED_INTERFACES =
   /^(Abort\w+|Blob|Document|Element|File|HTML\w*Element|Navigator|Node|Text\w+coder|URL\w*|Window)$/;
@@ -71,6 +71,12 @@ function scriptProblems(source) {
   const declared = new Set(
     nodes.flatMap((node) => node.key?.name ?? (node.type === "AssignmentExpression" ? node.left.property?.name : [])),
   );
+  // Libraries ask whether a new method is there before they call it.
+  const tested = new Set(
+    nodes
+      .flatMap((node) => (node.operator === "&&" ? [node.left, node.right] : [node.test]))
+      .map((test) => test?.property?.name),
+  );
   const isIterator = ({ callee, arguments: given }) =>
     callee?.property?.name === "matchAll" ||
     (/^(keys|values|entries)$/.test(callee?.property?.name) && given.length === 0);
@@ -83,7 +89,7 @@ function scriptProblems(source) {
     if (!node.callee) return [];
     const { name, object, property, computed } = node.callee;
     if (name) return isTooNew(own(javascript.builtins, name) ?? own(api, name)) ? [name] : [];
-    if (!property || computed) return [];
+    if (!property || computed || tested.has(property.name)) return [];
     const global = own(javascript.builtins, object.name) ?? own(api, object.name);
     if (global)
       return [global, own(global, property.name) ?? own(global, `${property.name}_static`)].some(isTooNew)
@@ -119,7 +125,7 @@ function styleProblems(source) {
     }
     if (end === "}") openBlocks.pop();
   }
-  return features.filter(([, feature]) => isTooNew(feature)).map(([name]) => name);
+  return features.filter(([name, feature]) => isTooNew(feature) && !HARMLESS_STYLES.test(name)).map(([name]) => name);
 }
 
 function unitFeature(unit) {
@@ -132,7 +138,7 @@ function unitFeature(unit) {
 function tooNewIn(name, source) {
   const styles = name.endsWith(".html") ? /<style>([^]*)<\/style>/.exec(source)?.[1] : name.endsWith(".css") && source;
   const problems = name.endsWith(".js") ? scriptProblems(source) : styleProblems(styles || "");
-  return [...new Set(problems)].filter((problem) => !HARMLESS.test(problem));
+  return [...new Set(problems)];
 }
 
 class OldestEnginesPlugin {

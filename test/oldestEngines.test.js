@@ -33,6 +33,7 @@ test.each([
 test.each([
   ["a.js", "x.at(-1)?.replaceAll(/(?<n>\\p{L})(?=b)/gu, Object.hasOwn(a, b) ?? structuredClone(c)); y ||= 1"],
   ["a.js", "const sets = { union() {} }; sets.union(); Object.values(x).map(y); context.sync()"],
+  ["a.js", "if (Error.captureStackTrace) Error.captureStackTrace(x); a && b.moveBefore ? b.moveBefore(c) : d()"],
   ["a.css", "@media (min-width: 1px) { a:is(b):focus-visible { display: flex; gap: calc(1rem + 2px) } }"],
 ])("and takes %s with %s", (name, source) => expect(tooNewIn(name, source)).toEqual([]));
 
