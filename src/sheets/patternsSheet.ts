@@ -14,7 +14,7 @@ export const PATTERNS_MARK = "PTP patterns";
 
 const NAME_ROW = COLUMN_HEAD.indexOf("Name");
 const NOTES_ROW = COLUMN_HEAD.indexOf("Notes");
-const NOTES_LINES = 8;
+const NOTES_LINES = 6;
 const LABELS = [
   PATTERNS_MARK,
   ...COLUMN_HEAD.slice(1),
@@ -37,13 +37,14 @@ export function patternsSheet(patterns: readonly Pattern[], name = PATTERNS_SHEE
     name,
     rowCount,
     rowAt: (row) => columns.map((cells) => cells[row] ?? null),
-    columns: [...labels.map(() => ({ widthChars: 26 })), ...patterns.map(() => ({ widthChars: 36 }))],
+    columns: [...labels.map(() => ({ widthChars: 26 })), ...patterns.map(() => ({ widthChars: 40 }))],
     heightsPt: new Map(firstColumn === 0 ? [[NOTES_ROW, NOTES_LINES * LINE_HEIGHT_PT]] : []),
     styles: [
-      { area: across(0, COLUMN_HEAD.length), style: { ...LOOK.row, ...LOOK.paragraph, align: "left" } },
+      { area: across(0, COLUMN_HEAD.length), style: { ...LOOK.row, align: "left" } },
       { area: across(0), style: LOOK.muted },
       { area: across(NAME_ROW), style: LOOK.header },
-      { area: across(NOTES_ROW), style: { sizePt: 9 } },
+      { area: across(NOTES_ROW), style: LOOK.paragraph },
+      { area: area(NOTES_ROW, labels.length, 1, patterns.length), style: { sizePt: 9 } },
       ...labels.map(({ length }) => ({ area: area(NOTES_ROW + 1, 0, length - NOTES_ROW - 1), style: LOOK.muted })),
     ],
     merges: [],

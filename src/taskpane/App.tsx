@@ -4,6 +4,7 @@ import { Notice } from "./components/Notice";
 import { Tabs } from "./components/Tabs";
 import { HelpTab } from "./help/HelpTab";
 import { recallCheck } from "./help/lastCheck";
+import { PatternsTab } from "./patterns/PatternsTab";
 import { usableAntennas } from "./report/drafts";
 import { ReportTab } from "./report/ReportTab";
 import { SitesTab } from "./sites/SitesTab";
@@ -41,6 +42,7 @@ export function App({ stores }: { stores: Stores }): JSX.Element {
         panels={{
           Report: <ReportTab settings={report} onSettings={setReport} own={antennas} onOwn={setAntennas} />,
           Sites: <SitesTab settings={sites} onSettings={setSites} ownAntennas={ownAntennas} />,
+          Patterns: <PatternsTab />,
           Help: <HelpTab onCheck={setLastCheck} />,
         }}
       />

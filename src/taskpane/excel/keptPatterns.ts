@@ -1,0 +1,113 @@
+// The workbook's patterns. New ones go in empty columns to the right of everything on the Patterns sheet.
+import { InputError } from "../../engine/input/inputError";
+import type { Pattern } from "../../engine/physics/antennaShape";
+import { area } from "../../sheets/address";
+import {
+  type KeptPattern,
+  PATTERNS_MARK,
+  PATTERNS_SHEET_NAME,
+  patternsIn,
+  patternsSheet,
+} from "../../sheets/patternsSheet";
+import type { Area } from "../../sheets/sheet";
+import { checkpoint, type Progress } from "../progress";
+import { areaOf, EXTENT, onWorksheet, rangeOf } from "./batch";
+import { entry } from "./blocks";
+import { formatBatches } from "./formatSheet";
+import { writeSheets } from "./writeSheets";
+
+export interface WorkbookPattern extends KeptPattern {
+  sheetName: string;
+}
+
+interface FoundSheet {
+  id: string;
+  name: string;
+  /** The pane wrote it. A sheet that is only named like one is read, and never added to. */
+  isOwn: boolean;
+}
+
+/** At about 20 bytes a cell, well under the web's 5 MB a request. */
+const BLOCK_CELLS = 50_000;
+/** The longest pattern fits, with rows put in above it. */
+const MOST_ROWS = 40_000;
+const MOST_COLUMNS = 16_384;
+
+function findSheets(): Promise<FoundSheet[]> {
+  return Excel.run(async (context) => {
+    const worksheets = context.workbook.worksheets.load("items/id,items/name");
+    await context.sync();
+    const corners = worksheets.items.map((worksheet) => rangeOf(worksheet, area(0, 0)).load("values"));
+    await context.sync();
+    return worksheets.items
+      .map(({ id, name }, index) => ({ id, name, isOwn: corners[index]?.values[0]?.[0] === PATTERNS_MARK }))
+      .filter(({ name, isOwn }) => isOwn || name.toLowerCase().startsWith(PATTERNS_SHEET_NAME.toLowerCase()));
+  });
+}
+
+async function usedArea(id: string): Promise<Area> {
+  const range = await onWorksheet(id, (worksheet) => worksheet.getUsedRangeOrNullObject(true).load(EXTENT));
+  return range.isNullObject ? area(0, 0, 0, 0) : areaOf(range);
+}
+
+async function readSheet({ id, name }: FoundSheet): Promise<WorkbookPattern[]> {
+  const used = await usedArea(id);
+  const rows = Math.min(used.rows, MOST_ROWS);
+  const blockColumns = Math.floor(BLOCK_CELLS / rows);
+  const found: KeptPattern[] = [];
+  for (let done = 0; done < used.columns; done += blockColumns) {
+    const block = area(used.row, used.column + done, rows, Math.min(blockColumns, used.columns - done));
+    const { values } = await onWorksheet(id, (worksheet) => rangeOf(worksheet, block).load("values"));
+    // Past its limits Excel can give null and no error.
+    if (!(values as unknown)) throw new InputError(`Excel did not hand over the cells of ${name}; try again`);
+    found.push(...patternsIn(values, block.column));
+  }
+  return found.map((each) => ({ ...each, sheetName: name }));
+}
+
+export async function findWorkbookPatterns(): Promise<WorkbookPattern[]> {
+  const found: WorkbookPattern[][] = [];
+  for (const sheet of await findSheets()) found.push(await readSheet(sheet));
+  return found.flat();
+}
+
+/** For a list's reader. A damaged column gives a stand-in, so that a radio which names it gets the cause. */
+export async function loadWorkbookPatterns(): Promise<Pattern[]> {
+  return (await findWorkbookPatterns()).map(({ pattern }) => pattern);
+}
+
+/** One request writes the whole column, so no half of a pattern is ever left. */
+async function addColumn({ id, name }: FoundSheet, pattern: Pattern): Promise<void> {
+  const used = await usedArea(id);
+  const column = used.column + used.columns;
+  if (column >= MOST_COLUMNS) throw new InputError(`the sheet ${name} has no empty column left`);
+  const added = patternsSheet([pattern], name, column);
+  const target = area(0, column, added.rowCount);
+  await Excel.run(async (context) => {
+    const range = rangeOf(context.workbook.worksheets.getItem(id), target).load("formulas");
+    await context.sync();
+    if (range.formulas.some(([cell]) => cell !== ""))
+      throw new InputError(`the sheet ${name} has just changed; try again`);
+    range.formulas = Array.from({ length: added.rowCount }, (_, row) => added.rowAt(row).map(entry));
+    await context.sync();
+  });
+  for (const batch of formatBatches(added, column)) await onWorksheet(id, batch);
+}
+
+/** Gives the sheet's name. Those that are written before a failure stay, whole. */
+export async function keepPatterns(patterns: readonly Pattern[], progress: Progress): Promise<string> {
+  const own = (await findSheets()).find(({ isOwn }) => isOwn);
+  if (!own) {
+    const build = (suffix: string): ReturnType<typeof patternsSheet>[] => [
+      patternsSheet(patterns, PATTERNS_SHEET_NAME + suffix),
+    ];
+    return (await writeSheets([PATTERNS_SHEET_NAME], build, progress)).sheets[0].name;
+  }
+  // After this it runs to the end, since "Cancelled" would then no longer mean that nothing was written.
+  await checkpoint(progress, `Writing ${own.name}`, 0);
+  for (const [index, pattern] of patterns.entries()) {
+    progress.report(`Writing ${own.name}`, index / patterns.length);
+    await addColumn(own, pattern);
+  }
+  return own.name;
+}
