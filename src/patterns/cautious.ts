@@ -14,6 +14,8 @@ const FURTHEST_TILT_DEG = 45;
 const LEVEL_WITHIN_DEG = 0.5;
 const WIDEST_ROUND_DEG = 10;
 
+export const NO_GAIN_NOTE = "The file gives no gain.";
+
 export function checkNotFieldRatios(values: readonly number[]): void {
   if (values.every((value) => value >= 0 && value <= 1.01) && values.some((value) => value >= 0.9)) {
     throw new InputError("its values all lie between 0 and 1, so they are field ratios and not dB; get a file in dB");
@@ -62,7 +64,7 @@ function checkedVertical(vertical: Cut, notes: string[]): Cut {
 
 function noteOnGain(pattern: Pattern): string[] {
   const { gainDbi } = pattern;
-  if (gainDbi === undefined) return ["The file gives no gain."];
+  if (gainDbi === undefined) return [NO_GAIN_NOTE];
   const { hDeg, vDeg } = cuts.beamwidthsDeg(pattern);
   const impliedDbi = dbFromRatio(31_000 / (hDeg * vDeg));
   return gainDbi < impliedDbi - 4

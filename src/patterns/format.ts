@@ -30,8 +30,8 @@ export interface PatternFile {
 
 export interface PatternFormat {
   name: string;
-  /** The usual ones. They play no part in telling formats apart. */
-  extensions: readonly string[];
+  /** The usual one. It plays no part in telling formats apart. */
+  extension: string;
   holds: (file: PatternFile) => boolean;
   read: (file: PatternFile) => FoundPattern[];
 }

@@ -16,7 +16,7 @@ import {
 import { type Plane, wholeCut } from "./wholeCut";
 
 const CUT_START = /^"?(horizontal|vertical)\b[ ,;:"]*(\d*)[\d ,;."]*$/i;
-const KEYED = /^"?([a-z][a-z_]*)\b[ ,;:="]*(.*)$/i;
+const KEYED = /^"?([a-z][a-z_]*)\b(?:=| = )?[ ,;:"]*(.*)$/i;
 const KNOWN_KEY =
   /^(name|filename|id|make|frequency|gain|tilt|electrical_tilt|[hv]_width|front_to_back|polarization|comment)$/;
 const REMARK = /^(#|!|\/\/)/;
@@ -100,7 +100,7 @@ function readAntenna(antenna: Antenna): FoundPattern {
 
 export const MSI: PatternFormat = {
   name: "MSI (Planet)",
-  extensions: [".msi", ".pln", ".prn", ".txt"],
+  extension: ".msi",
   holds: ({ lines }) => lines().some(({ text }) => CUT_START.test(text)),
   read: ({ lines }) => splitAntennas(lines()).map(readAntenna),
 };

@@ -133,7 +133,7 @@ function readFrequency({ fields }: Antenna, { text, cuts }: Antenna["frequencies
 
 export const NSMA: PatternFormat = {
   name: "NSMA (TIA-804)",
-  extensions: [".adf"],
+  extension: ".adf",
   holds: ({ lines }) => lines().some(({ text }) => /^PATCUT ?[:,]/i.test(text)),
   read: ({ lines }) =>
     splitAntennas(lines()).flatMap((antenna) => antenna.frequencies.map((each) => readFrequency(antenna, each))),

@@ -95,7 +95,7 @@ function read(lines: readonly Line[]): FoundPattern {
 
 export const OLD_NSMA: PatternFormat = {
   name: "older NSMA",
-  extensions: [".dat", ".nsm"],
+  extension: ".dat",
   holds: ({ lines }) => lines().some(({ text }) => BLOCK_START.test(text)),
   read: ({ lines }) => [read(lines())],
 };

@@ -108,7 +108,7 @@ function read(bytes: Uint8Array): FoundPattern[] {
 
 export const PAFX: PatternFormat = {
   name: "PAFX",
-  extensions: [".pafx"],
+  extension: ".pafx",
   holds: ({ bytes }) => bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 0xff) < 0x09,
   read: ({ bytes }) => read(bytes),
 };

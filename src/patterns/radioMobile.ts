@@ -45,7 +45,7 @@ function read(levelsDb: readonly number[]): FoundPattern {
 
 export const RADIO_MOBILE: PatternFormat = {
   name: "Radio Mobile",
-  extensions: [".ant"],
+  extension: ".ant",
   holds: ({ lines }) => lines().length > 0 && lines().every(({ text }) => !Number.isNaN(numberIn(text))),
   read: ({ lines }) => [read(lines().map(({ text }) => numberIn(text)))],
 };

@@ -97,7 +97,7 @@ export function addZoneRows(report: Report, efficiency: Row): void {
       `reflection of at least ${REFLECTIONS.ground}. The zone box holds all that is over the limit, from the antenna's ` +
       "centre. Both are rounded up, and rest on ITU-R's reference envelopes, with any size that is not given worked " +
       'out from the gain; "any" is an antenna 3 m long with full gain in every direction. Downtilt can need far more ' +
-      "height: use PTP.MINHEIGHT and PTP.ZONE, or assess a site list.",
+      "height: use the functions MINHEIGHT and ZONE, or assess a site list.",
     { style: LOOK.muted },
   );
 }
