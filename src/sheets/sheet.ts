@@ -57,6 +57,7 @@ export interface Sheet {
   rowCount: number;
   /** Made on demand, so that a long list is never in memory twice. Has one cell for each column. */
   rowAt: (row: number) => SheetCell[];
+  /** A column is as wide as its characters and 5 pixels more, so one of no characters is narrow and not hidden. */
   columns: readonly { widthChars: number; hidden?: boolean }[];
   heightsPt: ReadonlyMap<number, number>;
   /** Later styles go over earlier ones. */

@@ -87,7 +87,7 @@ test("a map of thousands of areas goes in a few batches, and a validation within
   ];
   const before = (await host()).traffic;
   await write(
-    { name: "Map", columns: Array(size).fill({ widthChars: 1 }), styles: [...tiles, ...ruled], validations },
+    { name: "Map", columns: Array(size).fill({ widthChars: 0 }), styles: [...tiles, ...ruled], validations },
     fills.map((row) => row.map(() => 1)),
   );
   expect(await grid.fills("Map")).toEqual(fills);
@@ -96,7 +96,7 @@ test("a map of thousands of areas goes in a few batches, and a validation within
   expect(traffic.mostActions).toBeLessThan(2000);
   expect(traffic.largestRequestBytes).toBeLessThan(1_000_000);
   expect(undrawn.Map.filter(({ rule }) => rule)).toHaveLength(1);
-  expect(JSON.parse(await grid.snapshot("Map")).columnData[size - 1].w).toBe(12);
+  expect(JSON.parse(await grid.snapshot("Map")).columnData[size - 1]).toEqual({ w: 5 });
 });
 
 test("a list is read as it is shown: errors, formats, merges, and formulas that were out of date", async () => {

@@ -16,9 +16,9 @@ const LONGEST_VALIDATION_TEXT = 255;
 /** Each is up to a dozen of Excel's actions, and a batch of many thousands has hung it. */
 const AREAS_PER_BATCH = 200;
 
-/** A character of the default font is 7 pixels wide, and a column has 5 of padding, or its share of them if narrower. */
+/** A character of the default font is 7 pixels wide, and a column has 5 of padding. */
 function widthPt(widthChars: number): number {
-  return (widthChars * 7 + 5 * Math.min(1, widthChars)) * 0.75;
+  return (widthChars * 7 + 5) * 0.75;
 }
 
 /** What is undefined is left out of the request, and so stays as it is. */
@@ -96,12 +96,13 @@ interface Step {
 }
 
 function* stepsOf(sheet: Sheet): Generator<Step> {
-  for (const merged of sheet.merges) yield { area: merged, apply: (range) => range.merge(false) };
   for (const each of withMosaics(sheet.styles)) {
     yield "cells" in each
       ? { area: each.area, apply: (range) => applyMosaic(range, each), fillsBatch: true }
       : { area: each.area, apply: (range) => applyStyle(range, each.style, each.area.rows > 1) };
   }
+  // After the styles, so that none is given a part of a merged area.
+  for (const merged of sheet.merges) yield { area: merged, apply: (range) => range.merge(false) };
   const widthsPt = sheet.columns.map(({ widthChars, hidden }) => (hidden ? 0 : widthPt(widthChars)));
   for (const { first, count, size } of runsOf(widthsPt.entries())) {
     yield {
