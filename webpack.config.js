@@ -16,6 +16,12 @@ module.exports = {
   module: {
     rules: [
       {
+        test: /functions[\\/]table\.ts$/,
+        issuer: /functions[\\/]examples\.ts$/,
+        enforce: "post",
+        loader: require.resolve("./scripts/examplesOnly"),
+      },
+      {
         test: /\.tsx?$/,
         loader: "ts-loader",
         // `npm run typecheck` checks the types. ES modules let webpack drop what the add-in does not use.
