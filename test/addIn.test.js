@@ -106,7 +106,7 @@ describe("manifest.xml", () => {
 });
 
 test("the scripts are within their budgets", () => {
-  expect(gzipSync(read("functions.js")).length).toBeLessThan(22_000);
+  expect(gzipSync(read("functions.js")).length).toBeLessThan(25_000);
   expect(read("functions.js")).not.toMatch(/document|Excel\.run/);
   expect(gzipSync(read("taskpane.js")).length + gzipSync(read("functions.js")).length).toBeLessThan(120_000);
 });

@@ -94,7 +94,7 @@ ${table(
 - \`h\` and \`v\` are the horizontal and vertical beamwidths in degrees. \`etilt\` is electrical downtilt, ${quantities.ELECTRICAL_TILT.allowed}; left out, it is 0.
 - An unknown kind or detail is refused, and so is a size that cannot give the gain.
 - A preset's name gives its kind and size only. Power and gain are always the arguments.
-- \`pattern\` puts a vendor's pattern in place of the reference envelope. Keep the file on the Patterns sheet with the pane's Patterns tab, and pass its whole column, as in \`Patterns!B:B\`. It does not broadcast. The higher of its gain and \`gain\` is used. It holds its own electrical tilt, so \`etilt\` is not added to it.`;
+- \`pattern\` puts a vendor's pattern in place of the reference envelope. Keep the file on the Patterns sheet with the pane's Patterns tab, and pass its column from row 1 to its End row or beyond, as in \`Patterns!$B$1:$B$729\`; the tab shows the address. \`B:B\` may make Excel hand over a million cells. It does not broadcast. The higher of its gain and \`gain\` is used. It holds its own electrical tilt, so \`etilt\` is not added to it.`;
 
 export function referenceMarkdown(): string {
   return `${[

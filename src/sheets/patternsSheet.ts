@@ -2,11 +2,10 @@
 import { attempt, InputError } from "../engine/input/inputError";
 import type { Pattern } from "../engine/physics/antennaShape";
 import { refusedPattern } from "../engine/physics/patternChoice";
-import { columnLetters } from "../lists/columnLetters";
 import { COLUMN_HEAD, namesInColumn, patternColumn, readPatternColumn, startsPattern } from "../patterns/column";
-import { area } from "./address";
+import { area, areaAddress, fixedAddress } from "./address";
 import { LINE_HEIGHT_PT, LOOK } from "./look";
-import type { Sheet, SheetCell } from "./sheet";
+import type { Area, Sheet, SheetCell } from "./sheet";
 
 export const PATTERNS_SHEET_NAME = "Patterns";
 /** In A1, where it marks the sheet as the pane's own whatever its name. */
@@ -32,7 +31,7 @@ export function patternsSheet(patterns: readonly Pattern[], name = PATTERNS_SHEE
   const labels = firstColumn === 0 ? [LABELS] : [];
   const columns: SheetCell[][] = [...labels, ...patterns.map(patternColumn)];
   const rowCount = Math.max(...columns.map(({ length }) => length));
-  const across = (row: number, rows = 1): ReturnType<typeof area> => area(row, 0, rows, columns.length);
+  const across = (row: number, rows = 1): Area => area(row, 0, rows, columns.length);
   return {
     name,
     rowCount,
@@ -59,18 +58,19 @@ export function patternsSheet(patterns: readonly Pattern[], name = PATTERNS_SHEE
 export interface KeptPattern {
   /** A stand-in with a `refusal`, if its column is damaged. */
   pattern: Pattern;
-  /** Such as "B". */
-  column: string;
+  /** What a formula gives as its `pattern`, such as "$B$1:$B$729". */
+  address: string;
 }
 
-/** The patterns in some of a sheet's columns, of which the first is `firstColumn`. Other columns are the user's own. */
-export function patternsIn(rows: readonly (readonly unknown[])[], firstColumn = 0): KeptPattern[] {
+/** The patterns in a block of a sheet's cells that starts at `corner`. Other columns are the user's own. */
+export function patternsIn(rows: readonly (readonly unknown[])[], corner = area(0, 0)): KeptPattern[] {
   return (rows[0] ?? []).flatMap((_, index) => {
     const top = rows.findIndex((cells) => startsPattern(cells[index]));
     if (top < 0) return [];
     const cellAt = (row: number): unknown => rows[top + row]?.[index];
     const read = attempt(() => readPatternColumn(cellAt));
     const pattern = read instanceof InputError ? refusedPattern(namesInColumn(cellAt), read.message) : read;
-    return [{ pattern, column: columnLetters(firstColumn + index) }];
+    const length = COLUMN_HEAD.length + pattern.horizontal.length + pattern.vertical.length + 1;
+    return [{ pattern, address: areaAddress(area(corner.row + top, corner.column + index, length), fixedAddress) }];
   });
 }

@@ -14,7 +14,7 @@ describe("the Patterns sheet", () => {
   test("layout 1 opens whole", () => {
     expect(patternsIn(STORED)).toEqual([
       {
-        column: "B",
+        address: "$B$1:$B$14",
         pattern: {
           name: "S90",
           otherNames: ["s90_t5", "s90_t5.msi"],
@@ -47,7 +47,7 @@ describe("the Patterns sheet", () => {
   });
 
   test("rows put in above do no harm, and a damaged or newer column gives its cause to a radio that names it", () => {
-    expect(patternsIn([["Title", ""], ...STORED])).toEqual(patternsIn(STORED));
+    expect(patternsIn([["Title", ""], ...STORED])).toEqual([{ ...patternsIn(STORED)[0], address: "$B$2:$B$15" }]);
     const newer = STORED.with(0, ["", "PTP pattern, layout 2"]);
     const sorted = [...STORED.slice(0, 6), ...STORED.slice(6, -1).reverse(), STORED.at(-1)];
     for (const [rows, cause] of [

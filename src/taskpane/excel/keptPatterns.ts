@@ -9,7 +9,7 @@ import {
   patternsIn,
   patternsSheet,
 } from "../../sheets/patternsSheet";
-import type { Area } from "../../sheets/sheet";
+import type { Area, Sheet } from "../../sheets/sheet";
 import { checkpoint, type Progress } from "../progress";
 import { areaOf, EXTENT, onWorksheet, rangeOf } from "./batch";
 import { entry } from "./blocks";
@@ -60,7 +60,7 @@ async function readSheet({ id, name }: FoundSheet): Promise<WorkbookPattern[]> {
     const { values } = await onWorksheet(id, (worksheet) => rangeOf(worksheet, block).load("values"));
     // Past its limits Excel can give null and no error.
     if (!(values as unknown)) throw new InputError(`Excel did not hand over the cells of ${name}; try again`);
-    found.push(...patternsIn(values, block.column));
+    found.push(...patternsIn(values, block));
   }
   return found.map((each) => ({ ...each, sheetName: name }));
 }
@@ -98,9 +98,7 @@ async function addColumn({ id, name }: FoundSheet, pattern: Pattern): Promise<vo
 export async function keepPatterns(patterns: readonly Pattern[], progress: Progress): Promise<string> {
   const own = (await findSheets()).find(({ isOwn }) => isOwn);
   if (!own) {
-    const build = (suffix: string): ReturnType<typeof patternsSheet>[] => [
-      patternsSheet(patterns, PATTERNS_SHEET_NAME + suffix),
-    ];
+    const build = (suffix: string): Sheet[] => [patternsSheet(patterns, PATTERNS_SHEET_NAME + suffix)];
     return (await writeSheets([PATTERNS_SHEET_NAME], build, progress)).sheets[0].name;
   }
   // After this it runs to the end, since "Cancelled" would then no longer mean that nothing was written.

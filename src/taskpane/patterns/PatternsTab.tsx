@@ -53,11 +53,11 @@ function DraftCard({ draft, isDrawn, onChange }: CardProps): JSX.Element {
   );
 }
 
-function KeptCard({ pattern, sheetName, column }: WorkbookPattern): JSX.Element {
+function KeptCard({ pattern, sheetName, address }: WorkbookPattern): JSX.Element {
   return (
     <div class="card" role="group" aria-label={`${pattern.name}, kept`}>
       <p>
-        <strong>{pattern.name}</strong> <code>{onSheet(sheetName, `${column}:${column}`)}</code>
+        <strong>{pattern.name}</strong> {!pattern.refusal && <code>{onSheet(sheetName, address)}</code>}
       </p>
       {pattern.refusal ? (
         <p class="problem">{asSentence(pattern.refusal)}</p>
@@ -129,8 +129,8 @@ export function PatternsTab(): JSX.Element {
         <section>
           <h2>In this workbook</h2>
           <p class="hint">
-            A radio takes the pattern that its Pattern or Antenna cell names. In a formula, give the pattern's whole
-            column.
+            A radio takes the pattern that its Pattern or Antenna cell names. In a formula, give its column, as shown
+            here.
           </p>
           {kept?.map((each) => (
             <KeptCard key={each.pattern} {...each} />
