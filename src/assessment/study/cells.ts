@@ -1,7 +1,7 @@
 // A map's cells, each holding the worst figure within it.
 import { BODY_M } from "../../engine/physics/zone";
 import type { Box } from "./boxSource";
-import { boxAt, type Field } from "./field";
+import type { Field } from "./field";
 import { type Goal, middleOf, type Steps, worstIn } from "./search";
 
 /** Square cells, by rows from the top left. */
@@ -17,7 +17,10 @@ export interface Frame {
 const CELL_MARGIN = 1.1;
 /** Near a band's edge a cell is worked out more closely, so that it is seldom drawn in the band above its own. */
 const EDGE_MARGIN = 1.02;
-const SLACK = 0.02;
+/** An antenna that gives a block less than this much of an even share is not worked out again for each of its cells. */
+const WEAK_SHARE = 0.25;
+/** Nor is a cell worked out more closely than to this share of the limit, or of the worst spot if that is less. */
+const FINEST_SHARE = 1e-4;
 const MOST_CELL_BOXES = 400;
 /** Cells share a first bound in square blocks this wide, which spares each the antennas that are weak there. */
 const BLOCK = 4;
@@ -43,9 +46,9 @@ export function planBox({ leftM, topM, cellM }: Frame, surfaceM: number, column:
 export function* planCells(field: Field, frame: Frame, levels: readonly number[], most: number): Steps<Float64Array> {
   const { columns, rows, cellM, leftM, topM } = frame;
   const { surfaceM, antennas } = field.site;
+  const finest = FINEST_SHARE * Math.min(1, most);
   const goal: Goal = {
-    enough: (found) => Math.min(found * CELL_MARGIN, Math.max(nextLevel(levels, found), found * EDGE_MARGIN)),
-    slack: SLACK,
+    enough: (found) => Math.min(found * CELL_MARGIN + finest, Math.max(nextLevel(levels, found), found * EDGE_MARGIN)),
     mostBoxes: MOST_CELL_BOXES,
   };
   // Most cells are worst at head height in a corner, and then need no search.
@@ -53,7 +56,7 @@ export function* planCells(field: Field, frame: Frame, levels: readonly number[]
   for (let row = 0; row <= rows; row++, yield) {
     for (let column = 0; column <= columns; column++) {
       const head = { eastM: leftM + column * cellM, northM: topM - row * cellM, heightM: surfaceM + BODY_M };
-      corners[row * (columns + 1) + column] = field.atLeast(boxAt(head));
+      corners[row * (columns + 1) + column] = field.atLeast(head);
     }
   }
   const cells = new Float64Array(columns * rows);
@@ -71,7 +74,11 @@ export function* planCells(field: Field, frame: Frame, levels: readonly number[]
             corners[below] as number,
             corners[below + 1] as number,
           );
-          const cell = field.bounded(planBox(frame, surfaceM, column, row), block, (SLACK * known) / antennas.length);
+          const cell = field.bounded(
+            planBox(frame, surfaceM, column, row),
+            block,
+            (WEAK_SHARE * known) / antennas.length,
+          );
           cells[row * columns + column] =
             cell.most <= goal.enough(known) ? cell.most : (yield* worstIn(field, cell, goal, known)).most;
         }
@@ -86,7 +93,6 @@ export function* sideCells(field: Field, frame: Frame, levels: readonly number[]
   const { columns, rows, cellM, leftM, topM } = frame;
   const goal: Goal = {
     enough: (found) => Math.max(nextLevel(levels, found), found * CELL_MARGIN),
-    slack: SLACK,
     mostBoxes: MOST_CELL_BOXES,
   };
   const cells = new Float64Array(columns * rows);
@@ -97,7 +103,7 @@ export function* sideCells(field: Field, frame: Frame, levels: readonly number[]
       const cell = { west, east: west + cellM, south: space.south, north: space.north, bottom: top - cellM, top };
       // A cell is worst at much the same depth as its neighbour.
       const start = { ...middleOf(cell), northM };
-      const worst = yield* worstIn(field, field.bounded(cell), goal, field.atLeast(boxAt(start)), start);
+      const worst = yield* worstIn(field, field.bounded(cell), goal, field.atLeast(start), start);
       cells[row * columns + column] = worst.most;
       northM = worst.at.northM;
     }

@@ -18,7 +18,7 @@ export interface Bounded extends Box {
   rays: number[];
 }
 
-export function boxAt({ eastM, northM, heightM }: Point): Box {
+function boxAt({ eastM, northM, heightM }: Point): Box {
   return { west: eastM, east: eastM, south: northM, north: northM, bottom: heightM, top: heightM };
 }
 
@@ -92,17 +92,16 @@ export class Field {
     return { west, east, south, north, bottom, top, most: Math.min(most, within?.most ?? Infinity), rays };
   }
 
-  /** A figure that the sum reaches at a point. It leaves out what `bounded` would not work out again. */
-  atLeast(point: Box, within?: Bounded, negligible = 0): number {
+  /** The sum at a point of `within`. With no such box it is quicker and may be lower: no bounced ray is tried. */
+  atLeast(point: Point, within?: Bounded): number {
     const { sources } = this;
+    const box = boxAt(point);
     let sum = 0;
     for (let index = 0; index < sources.length; index++) {
       const source = sources[index] as BoxSource;
-      const mostDirect = within ? (within.rays[2 * index] as number) : Infinity;
-      const mostBounced = within ? (within.rays[2 * index + 1] as number) : 0;
-      if (this.reflection * (mostDirect > mostBounced ? mostDirect : mostBounced) <= negligible) continue;
-      const direct = source.most(point);
-      sum += this.withBounce(direct, mostBounced > direct ? source.most(this.mirrored(point)) : 0);
+      const direct = source.most(box);
+      const mayBounceMore = within !== undefined && (within.rays[2 * index + 1] as number) > direct;
+      sum += this.withBounce(direct, mayBounceMore ? source.most(this.mirrored(box)) : 0);
     }
     return sum;
   }

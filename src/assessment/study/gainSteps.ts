@@ -3,7 +3,7 @@
 import { quickRatioFromDb, RADIANS_PER_DEGREE } from "../../engine/input/units";
 import { type Beam, verticalDb } from "../../engine/physics/beam";
 
-const STEPS = 32_768;
+const STEPS = 16_384;
 /** Keeps a direction of no length from dividing by zero. */
 const TINY = 1e-30;
 

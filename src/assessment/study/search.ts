@@ -1,6 +1,6 @@
 // Searches of a box that cannot miss a beam, however thin: a part is passed over only when its bound rules it out.
 import type { Box } from "./boxSource";
-import { type Bounded, boxAt, type Field, type Point } from "./field";
+import type { Bounded, Field, Point } from "./field";
 import { Queue } from "./queue";
 
 /** Work that pauses often, so that the pane can draw and take clicks. */
@@ -9,8 +9,6 @@ export type Steps<Result> = Generator<void, Result, void>;
 /** How close a search must come. It may stop once no part of the box can be over `enough(found)`. */
 export interface Goal {
   enough: (found: number) => number;
-  /** What the weak antennas may be over-counted by, in all, as a share of the figure found. */
-  slack: number;
   /** Past this many boxes it settles for the bound that it has, which errs high. */
   mostBoxes: number;
 }
@@ -25,7 +23,7 @@ export interface Worst {
 /** The model jumps at an antenna's own face, where no box would ever be small enough. */
 const LEAST_BOX_M = 0.001;
 const BOXES_PER_STEP = 64;
-const BOXES_PER_TRY = 4;
+const BOXES_PER_TRY = 8;
 
 export function finished<Result>(steps: Steps<Result>): Result {
   for (;;) {
@@ -42,12 +40,14 @@ function longestSideM({ west, east, south, north, bottom, top }: Box): number {
   return Math.max(east - west, north - south, top - bottom);
 }
 
-function halves(box: Box): [Box, Box] {
+function partsOf(box: Box): [Box, Box] {
   const { west, east, south, north, bottom, top } = box;
   const first = { west, east, south, north, bottom, top };
   const second = { west, east, south, north, bottom, top };
   const longestM = longestSideM(box);
-  if (top - bottom === longestM) first.top = second.bottom = (bottom + top) / 2;
+  // A tall box is a body, whose head is most often the part that matters.
+  const topShare = top - bottom > 2 * (east - west) && east > west ? 1 / 4 : 1 / 2;
+  if (top - bottom === longestM) first.top = second.bottom = top - topShare * (top - bottom);
   else if (east - west === longestM) first.east = second.west = (west + east) / 2;
   else first.north = second.south = (south + north) / 2;
   return [first, second];
@@ -62,12 +62,11 @@ function cornersOf({ west, east, south, north, bottom, top }: Box): Point[] {
 /** `known` is a figure that some point of the box has. */
 export function* worstIn(field: Field, whole: Bounded, goal: Goal, known = 0, knownAt = middleOf(whole)): Steps<Worst> {
   const queue = new Queue<Bounded>();
-  const slack = goal.slack / field.site.antennas.length;
   let found = known;
   let at = knownAt;
   let box = whole;
   const tryAt = (point: Point): void => {
-    const figure = field.atLeast(boxAt(point), box, slack * found);
+    const figure = field.atLeast(point, box);
     if (figure > found) [found, at] = [figure, point];
   };
   for (let count = 1; count < goal.mostBoxes && box.most > goal.enough(found); count++) {
@@ -77,8 +76,10 @@ export function* worstIn(field: Field, whole: Bounded, goal: Goal, known = 0, kn
     }
     // What is known is most often the worst, and then needs only to be proved so.
     if (known === 0 || count % BOXES_PER_TRY === 0) tryAt(middleOf(box));
-    for (const half of halves(box)) {
-      const part = field.bounded(half, box, slack * found);
+    // The strong antennas most often settle it, so the weak ones are looked at more closely only as the search goes on.
+    const negligible = found / (field.site.antennas.length * (1 + count / 10) ** 2);
+    for (const piece of partsOf(box)) {
+      const part = field.bounded(piece, box, negligible);
       // Of equals the smaller goes first, or a flat top would be searched all over before any part of it closely.
       queue.push(part, part.most * (1 - 1e-12 * longestSideM(part)));
     }
@@ -101,8 +102,8 @@ function* edgeOver(field: Field, whole: Bounded, level: number, side: keyof Box)
   for (let box: Bounded | undefined = whole; box && box.most > level; box = queue.pop()) {
     const awayM = Math.hypot(box.east - centre.eastM, box.north - centre.northM);
     if (longestSideM(box) <= EDGE_GRAIN_M + EDGE_GRAIN_SHARE * awayM) return box[side];
-    for (const half of halves(box)) {
-      const part = field.bounded(half, box, negligible);
+    for (const piece of partsOf(box)) {
+      const part = field.bounded(piece, box, negligible);
       if (part.most > level) queue.push(part, OUTWARD[side] * part[side] - 1e-9 * longestSideM(part));
     }
     if (++count % BOXES_PER_STEP === 0) yield;

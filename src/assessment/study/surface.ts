@@ -9,7 +9,7 @@ const PEAK_MARGIN = 1.01;
 /** A figure this near under a limit may be called over it. */
 const LIMIT_MARGIN = 1.002;
 const MOST_BOXES = 60_000;
-const SPOT_GOAL: Goal = { enough: (found) => found * PEAK_MARGIN, slack: 0.001, mostBoxes: 2000 };
+const SPOT_GOAL: Goal = { enough: (found) => found * PEAK_MARGIN, mostBoxes: 2000 };
 
 export function bodySpace(field: Field, level: number): Box {
   return { ...field.spaceOver(level), top: field.site.surfaceM + BODY_M };
@@ -27,11 +27,7 @@ function worstWithin(field: Field, level: number, most: number, enough: Goal["en
   const [first] = field.site.antennas;
   const line = first && isRound(field.site) && { west: first.eastM, east: first.eastM, south: first.northM };
   const whole = field.bounded({ ...bodySpace(field, level), ...line });
-  return worstIn(
-    field,
-    { ...whole, most: Math.min(whole.most, most) },
-    { enough, slack: 0.001, mostBoxes: MOST_BOXES },
-  );
+  return worstIn(field, { ...whole, most: Math.min(whole.most, most) }, { enough, mostBoxes: MOST_BOXES });
 }
 
 /** Whether anyone standing is over `level`. `most` is a figure that nobody can pass. */

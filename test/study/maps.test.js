@@ -1,0 +1,125 @@
+const { planBox, planCells } = require("../../src/assessment/study/cells");
+const { Field } = require("../../src/assessment/study/field");
+const { finished } = require("../../src/assessment/study/search");
+const { spotNear, studyOf } = require("../../src/assessment/study/study");
+const { readRule } = require("../../src/engine/rules/limits");
+const { seededRandom } = require("../support/network");
+const { dish, omni, plainStanding, plainSum, sector, siteWith } = require("../support/roofs")("src");
+
+const RADIANS = Math.PI / 180;
+const cellsOf = (site, frame) => finished(planCells(new Field(site, "public"), frame, [0.05, 1, 5, 50], Infinity));
+const cellAt = ({ leftM, topM, cellM, columns }, acrossM, upM) =>
+  Math.floor((topM - upM) / cellM) * columns + Math.floor((acrossM - leftM) / cellM);
+const steps = (from, to, count) => Array.from({ length: count + 1 }, (_, step) => from + ((to - from) * step) / count);
+
+describe("no beam slips between cells", () => {
+  // 1 W at 33 dBi against 10 W/m², with the bounce: 2.56 × 1995 / (4π × 10 × range²) on the axis.
+  const onAxis = (rangeM) => (2.56 * 10 ** 3.3) / (4 * Math.PI * 10 * rangeM ** 2);
+  const frame = { columns: 12, rows: 12, cellM: 4, leftM: -24, topM: 24 };
+
+  test.each([
+    [0, 0.01, 0.01, 1.7],
+    [37.3, 0.37, -1.13, 1.7],
+    [45, 0, 0, 1.95],
+    [90, -0.3, 0.9, 1.234],
+    [181.7, 1.99, 1.01, 2],
+    [313, -0.77, 0.41, 0.55],
+  ])("a 0.3 m dish toward %d°, at %d m east, %d m north and %d m up", (azimuthDeg, eastM, northM, heightM) => {
+    const cells = cellsOf(siteWith([dish({ azimuthDeg, eastM, northM, heightM })]), frame);
+    const shares = steps(0.25, 21, 200).map((rangeM) => {
+      const [east, north] = [eastM + rangeM * Math.sin(azimuthDeg * RADIANS), northM + rangeM * Math.cos(azimuthDeg * RADIANS)];
+      return cells[cellAt(frame, east, north)] / onAxis(rangeM);
+    });
+    expect(Math.min(...shares)).toBeGreaterThan(0.9999);
+  });
+
+  test("on random roofs a cell is never under a dense plain search, and not far over it", () => {
+    const random = seededRandom(11);
+    const within = (low, high) => low + random() * (high - low);
+    const shares = [];
+    for (let roof = 0; roof < 8; roof++) {
+      const place = () => ({ eastM: within(-6, 6), northM: within(-6, 6), heightM: within(0.5, 6) });
+      const aim = () => ({ azimuthDeg: within(0, 360), tiltDeg: within(-5, 25) });
+      const antennas = [sector, dish, roof % 2 ? omni : dish].map((kind) => kind({ ...place(), ...aim() }));
+      const site = { ...siteWith(antennas), surfaceM: roof % 3 === 0 ? 1 : 0, reflection: roof % 4 ? 2.56 : 4 };
+      const standing = plainStanding(site, 20);
+      const small = { columns: 4, rows: 4, cellM: within(0.2, 1), leftM: within(-8, 5), topM: within(-5, 8) };
+      cellsOf(site, small).forEach((figure, cell) => {
+        const { west, east, south, north } = planBox(small, 0, cell % 4, cell >> 2);
+        // The plain search has no floor on the range.
+        if (antennas.some(({ eastM, northM }) => Math.hypot(eastM - west, northM - south) < 2)) return;
+        const dense = Math.max(...steps(west, east, 4).flatMap((x) => steps(south, north, 4).map((y) => standing(x, y))));
+        shares.push(figure / dense);
+      });
+    }
+    expect(shares.length).toBeGreaterThan(80);
+    expect(Math.min(...shares)).toBeGreaterThan(0.9999);
+    expect(Math.max(...shares)).toBeLessThan(1.15);
+  });
+});
+
+describe("a whole study", () => {
+  const far = dish({ shape: { kind: "dish", sizeM: 1.2 }, gainDbi: 45, powerDbm: 50, heightM: 20, tiltDeg: 5 });
+  const antennas = [{ ...far, azimuthDeg: 225 }, omni({ heightM: 30, azimuthDeg: 0 })];
+  let study;
+  beforeAll(() => (study = finished(studyOf(siteWith(antennas)))));
+
+  test("reaches the zone where a tilted beam lands, far from the mast", () => {
+    // The axis comes down to 2 m at 18 / tan 5° = 206 m, where 100 W at 45 dBi is 1.5 times the limit with the bounce.
+    const { plan, worst, status } = study;
+    expect(status).toBe("Exceeds");
+    expect(Math.hypot(worst.eastM, worst.northM)).toBeGreaterThan(180);
+    expect(plan.bands[cellAt(plan, -206 * Math.SQRT1_2, -206 * Math.SQRT1_2)]).toBe(2);
+    const edge = plan.bands.filter((_, cell) => cell < 100 || cell >= 9900 || (cell + 1) % 100 <= 1);
+    expect(Math.max(...edge)).toBe(1);
+    expect(plan.cutBand.west).toBeLessThan(plan.leftM);
+    expect(Math.max(...plan.exposures)).toBeLessThanOrEqual(study.exposure);
+  });
+
+  test("takes its side view along that beam, and shows the beam all the way down", () => {
+    const { side } = study;
+    expect(side.bearingDeg).toBe(225);
+    const bands = steps(1, 220, 100).map((alongM) => side.bands[cellAt(side, alongM, 20 - alongM * Math.tan(5 * RADIANS))]);
+    expect(Math.min(...bands)).toBe(2);
+    expect(side.bands[cellAt(side, 150, 60)]).toBe(0);
+  });
+
+  test("gives each radio's share at a spot", () => {
+    const spot = spotNear(study, { eastM: -150, northM: -150 });
+    study.site.antennas.forEach((antenna, index) => {
+      const alone = plainSum({ ...study.site, antennas: [antenna] })(spot.eastM, spot.northM, spot.heightM);
+      expect(spot.shares[index] / alone).toBeCloseTo(1, 1);
+    });
+    expect(study.plan.exposures[cellAt(study.plan, -150, -150)] / spot.exposure).toBeCloseTo(1.05, 1);
+    expect(spotNear(study, { eastM: 5000, northM: 0 })).toBeUndefined();
+  });
+});
+
+test("a side view shows a beam that stands off its line and crosses it", () => {
+  const site = siteWith([dish({ eastM: 3, northM: 40, heightM: 6, azimuthDeg: 0, powerDbm: 20 })]);
+  const { side } = finished(studyOf(site, 90));
+  expect(side.bands[cellAt(side, 3, 6)]).toBe(4);
+  expect(side.bands[cellAt(side, 5, 6)]).toBe(0);
+});
+
+test("each tier has a sum of its own where the radios' limits differ in their ratio", () => {
+  // Under ISED the occupational limit is 8.7 times the public at 150 MHz, and 5 times at 18 GHz.
+  const any = { shape: { kind: "any", sizeM: 0.1 }, gainDbi: 0, azimuthDeg: 0, heightM: 1.5 };
+  const antennas = [omni({ ...any, frequencyMhz: 150, powerDbm: 55 }), omni({ ...any, frequencyMhz: 18_000, gainDbi: 3, powerDbm: 55, eastM: 4 })];
+  const site = siteWith(antennas, { rule: readRule("ISED"), reflection: 1 });
+  const { plan, signs } = finished(studyOf(site));
+  const [standingPublic, standingWorker] = ["public", "occupational"].map((tier) => plainStanding(site, 20, tier));
+  const seen = new Set();
+  for (const eastM of steps(-8, 11, 95)) {
+    const bandBy = (margin, x) => {
+      const [people, workers] = [standingPublic(x, 0) * margin, standingWorker(x, 0) * margin];
+      return [people > 0.05, people > 1, workers > 1, workers > 10].lastIndexOf(true) + 1;
+    };
+    const band = plan.bands[cellAt(plan, eastM, 0)];
+    seen.add(band);
+    expect(band).toBeGreaterThanOrEqual(bandBy(1, eastM));
+    expect(band).toBeLessThanOrEqual(Math.max(...[-1, 0, 1].map((cells) => bandBy(1.03, eastM + cells * plan.cellM))));
+  }
+  expect([...seen].sort()).toEqual([1, 2, 3, 4]);
+  expect(signs).toBeUndefined();
+});
