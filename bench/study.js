@@ -29,7 +29,12 @@ function compare(label, antennas) {
     5,
   );
   const detail = `${planMs.toFixed(0)} ms against ${plainMs.toFixed(0)} ms; the whole study takes ${wholeMs.toFixed(0)} ms`;
-  report(`A plan of 100 by 100 cells for 12 antennas ${label}, times as fast`, plainMs / planMs, { atLeast: 5 }, detail);
+  report(
+    `A plan of 100 by 100 cells for 12 antennas ${label}, times as fast`,
+    plainMs / planMs,
+    { atLeast: 5 },
+    detail,
+  );
 }
 
 compare("low on a roof", busyRoof);

@@ -58,6 +58,16 @@ describe.each(BEAMS)("for a %s", (_, beam) => {
     expect(Math.min(...shares)).toBeGreaterThan(0.985);
   });
 
+  test("a box that holds the antenna has the figure on the axis at 0.2 m", () => {
+    const box = { west: -3, east: 3, south: -3, north: 3, bottom: -2.1, top: 2.1 };
+    for (const { mount } of trials(beam, 30, 0)) {
+      expect(boxSource(beam, mount).most(box)).toBeNear(10 ** (beam.gainDbi / 10) / (4 * Math.PI * 0.04), 1e-6);
+    }
+    const upright = { eastM: 0, northM: 0, heightM: 0, azimuthDeg: 0, tiltDeg: 0 };
+    const sliver = { ...box, bottom: -0.01, top: 0.01 };
+    expect(boxSource(beam, upright).most(sliver)).toBeNear(10 ** (beam.gainDbi / 10) / (4 * Math.PI * 0.04), 1e-6);
+  });
+
   test("with no azimuth, the bound holds whichever way it points", () => {
     const shares = [...trials(beam, 150, 1)].flatMap(({ mount, box, points }) => {
       const most = boxSource(beam, { ...mount, azimuthDeg: undefined }).most(box);

@@ -112,9 +112,18 @@ describe("the cures", () => {
   });
 
   test("clear the surface, and a tenth less does not", () => {
-    const site = siteWith([sector({ azimuthDeg: 20, tiltDeg: 6 }), dish({ azimuthDeg: 30, eastM: 2 }), omni({ northM: 4 })]);
+    const site = siteWith([
+      sector({ azimuthDeg: 20, tiltDeg: 6 }),
+      dish({ azimuthDeg: 30, eastM: 2 }),
+      omni({ northM: 4 }),
+    ]);
     const { raiseM, cutDb } = cures(site);
-    const tries = [raised(site, raiseM), turnedDown(site, cutDb), raised(site, raiseM - 0.1), turnedDown(site, cutDb - 0.1)];
+    const tries = [
+      raised(site, raiseM),
+      turnedDown(site, cutDb),
+      raised(site, raiseM - 0.1),
+      turnedDown(site, cutDb - 0.1),
+    ];
     expect(tries.map((each) => worstOf(each).most > 1)).toEqual([false, false, true, true]);
     expect(finished(exceeds(site))).toBe(true);
   });

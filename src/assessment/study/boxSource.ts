@@ -191,7 +191,7 @@ export class BoxSource {
     const lowest = max(up - upReach - halfSizeM, min(up - upReach + halfSizeM, lowestBeam));
     const highest = max(up + upReach - halfSizeM, min(up + upReach + halfSizeM, highestBeam));
     const topTurn = turnOf(highest, highest < 0 ? mostLevel : leastLevel);
-    const bottomTurn = turnOf(lowest, lowest > 0 ? mostLevel : leastLevel);
+    const bottomTurn = turnOf(lowest, lowest >= 0 ? mostLevel : leastLevel);
     const upDb = steps.vertical.at(max(topTurn, min(bottomTurn, steps.beamTurn)));
 
     const mostForward = forward + forwardReach;
