@@ -9,18 +9,15 @@ module.exports = {
   target: ["web", "es2020"],
   entry: {
     functions: "./src/functions/functions.ts",
-    taskpane: "./src/taskpane/taskpane.tsx",
+    // The page loads functions.js first, so what both use ships once.
+    taskpane: { import: "./src/taskpane/taskpane.tsx", dependOn: "functions" },
   },
-  output: { path: path.join(__dirname, "dist"), clean: true },
+  output: { path: path.join(__dirname, "dist"), clean: true, globalObject: "globalThis" },
+  // Should a cache pair scripts of two releases, a name is then missing, and never that of something else.
+  optimization: { mangleExports: false },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
     rules: [
-      {
-        test: /functions[\\/]table\.ts$/,
-        issuer: /functions[\\/]examples\.ts$/,
-        enforce: "post",
-        loader: require.resolve("./scripts/examplesOnly"),
-      },
       {
         test: /\.tsx?$/,
         loader: "ts-loader",

@@ -47,13 +47,17 @@ test("the keyboard alone unticks an antenna, inserts the report and changes tab"
   await tabTo("Read the list");
 });
 
-test("it says when Excel is too old, and when it is outside Excel", async () => {
+test("it says when Excel is too old, when it is outside Excel, and when Office.js does not load", async () => {
   const { pane } = await open("?excelApi=1.8");
   expect(await pane.locator("main").innerText()).toMatch(/too old[^]*Update Microsoft 365/);
-  const { page } = await blankPage();
+  const { page, errors } = await blankPage();
   await page.goto(`${shared.url}addin/taskpane.html`);
   await page.getByText("This page is not inside Excel").waitFor();
   expect(await axeViolations(page)).toEqual([]);
+  await page.route("**/office.js", (route) => route.fulfill({ body: "" }));
+  await page.reload();
+  await page.getByText("Office.js did not load").waitFor();
+  expect(errors.splice(0)).toEqual([expect.stringContaining("CustomFunctions is not defined")]);
 });
 
 test("a user's antenna is kept in the workbook, and settings from a newer release are left alone", async () => {

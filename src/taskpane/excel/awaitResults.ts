@@ -17,7 +17,7 @@ export async function awaitResults<T extends { readiness: Readiness }>(
   const nowS = (): number => performance.now() / 1000;
   const startS = nowS();
   for (let doubtSinceS: number | undefined; ;) {
-    await checkpoint(progress, label, 1);
+    await checkpoint(progress, label, (nowS() - startS) / BUSY_PATIENCE_S);
     const reading = await read();
     doubtSinceS = reading.readiness === "doubtful" ? (doubtSinceS ?? nowS()) : undefined;
     const isOver =
