@@ -3,7 +3,8 @@ const { execFileSync } = require("node:child_process");
 const Papa = require("papaparse");
 const { csvRecords, folder, inFolder, run, save, written } = require("../support/command");
 const { convert } = require("../support/libreOffice");
-const { bytesOf, lines, LISTS, records, rightRadios } = require("../support/lists");
+const { bytesOf, LISTS, records, rightRadios } = require("../support/lists");
+const { AWKWARD } = require("../support/liveLists");
 const { networkRows } = require("../support/network");
 const { findProgram } = require("../support/programs");
 const { editWorkbook, nearly, readWorkbook } = require("../support/workbooks");
@@ -92,20 +93,6 @@ describe("the report", () => {
 });
 
 describe("the live model", () => {
-  const AWKWARD = lines(
-    "Site,Antenna,Frequency (MHz),Power,Gain,Loss,EIRP (dBm),Duty,Nearest access,Link type,Bandwidth,Diameter,Direction",
-    "A*,Dish,5800,29,38.1,0.9,,0.8,5.3,PTP,,1.8288,TX",
-    "AB,Dish,5300,12,38.1,0.9,,0.8,9,PTP,10,,TX",
-    "00417,Horn,6000,,,,62,,3,,,,TX",
-    "417,Horn,300,30,10,,,1,3,,,,TX",
-    "a* ,Plate,2400,29,28.5,0.9,,0.8,,PTP,,,TX",
-    "=1+1,H?rn,5250,20,17,0.9,,0.8,0.1,,20,,TX",
-    ">1,Horn,915,TBD,17,,,,4,,,,TX",
-    ">1,Horn,915,20,17,,,,4,,,,TX",
-    "Listener,Horn,915,,17,,,,4,,,,RX",
-    "Low,Horn,27,30,3,,,,4,,,,TX",
-    ",Horn,120000,20,40,,,,,,,,TX",
-  );
   const scenarios = (first) =>
     [
       first,

@@ -29,6 +29,9 @@ function assessed(source, { choices, baseline, scenarios = [], ownAntennas } = {
     findings: list.findings,
     radios,
     sites,
+    get scenariosSheet() {
+      return { rows: valuesOf(sheets.all[2]) };
+    },
     separationsM: radios.map((radio) => radio["Separation (m)"]),
   };
 }

@@ -22,4 +22,27 @@ const SCENARIOS = [
   { name: "Horns", antenna: "horn", gain: "6", loss: "-2", duty: "50%", tier: "occupational" },
 ];
 
-module.exports = { AWKWARD, SCENARIOS };
+const MASTS = lines(
+  "Site,Antenna,Frequency (MHz),Power (dBm),Gain (dBi),EIRP (dBm),Nearest access (m),Height (m),Roof height (m),Downtilt,Diameter (m),Region",
+  "Tower,Sector,1900,49,17,,,12,,4,,North",
+  "Tower,Dish,18000,30,38,,,20,,0,0.6,North",
+  "Roof,Omni,450,49,8,,9,25,20,0,,South",
+  "Pole,Horn,5800,27,20,,,8,,,,South",
+  "Bare,Sector,700-960,46,15,,,,,2,,East",
+  "Tower,Dish,7500,,,62,,30,,0,,North",
+  "Sunk,Omni,900,30,6,,4,5,8,0,,East",
+  "Small,Dish,5800,20,45,,,15,,0,0.3,West",
+  "Askew,Sector,1900,40,17,,,25,,120,,West",
+  "Pole,Omni,2400,20,6,,,high,,0,,South",
+  "Mixed,Omni,2400,20,6,,,,,0,,South",
+  "Mixed,Omni,20-400,40,3,,,14,,0,,South",
+  "Draft,Sector,1900,TBD,17,,,25,,3,,West",
+);
+
+const MAST_SCENARIOS = [
+  { name: "Lower", height: "-6" },
+  { name: "Tilted", tilt: "20", gain: "2", antenna: "sector" },
+  { name: "Canada", standard: "ISED", reflection: "full" },
+];
+
+module.exports = { AWKWARD, MAST_SCENARIOS, MASTS, SCENARIOS };

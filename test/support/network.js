@@ -44,4 +44,20 @@ function networkRows(count, radiosPerSite = 3) {
   return [HEADINGS, ...rows];
 }
 
-module.exports = { networkRows, seededRandom };
+/** The same with a height and a tilt, as the last two columns, and with nearly every gain and tilt its own. */
+function mastRows(count) {
+  const random = seededRandom(701);
+  const between = (low, high) => Math.round((low + random() * (high - low)) * 100) / 100;
+  const [headings, ...rows] = networkRows(count);
+  const gain = headings.indexOf("Gain (dBi)");
+  return [
+    [...headings, "Antenna height (m)", "Downtilt (deg)"],
+    ...rows.map((cells) => [
+      ...cells.with(gain, between(cells[gain] - 5, cells[gain] - 0.01)),
+      between(5, 40),
+      between(0, 12),
+    ]),
+  ];
+}
+
+module.exports = { mastRows, networkRows, seededRandom };

@@ -37,7 +37,7 @@ function movesOn(name, { rows, hiddenColumns }) {
   const sheet = quoted(name);
   const header = rows.find((cells) => cells.filter((cell) => cell !== "").length > 1);
   const column = (heading) => {
-    if (typeof heading === "number") return heading;
+    if (/^\d+$/.test(heading)) return Number(heading);
     if (!header.includes(heading)) throw new Error(`${name} has no column ${heading}`);
     return header.indexOf(heading);
   };

@@ -1,4 +1,5 @@
 // What the sheets of an assessment know of each other.
+import { REFLECTIONS } from "../../engine/input/quantities";
 import type { Assessment } from "../../assessment/assessment";
 import type { Outcome } from "../../assessment/outcome";
 import type { ScenarioField } from "../../assessment/scenario";
@@ -20,6 +21,9 @@ export interface CaseCells {
   key: string;
   /** Which of tilt and gain are as they were when the ground's fixed figures were worked out: 0, 1 (tilt) or 2. */
   aimed: string;
+  /** How many radios of the whole list lack a distance, and a ground figure. With none, no site need look for them. */
+  missing: string;
+  groundMissing: string;
 }
 
 export interface CaseReferences {
@@ -63,6 +67,9 @@ export interface Case {
 export const AGAIN = literal(RUN_AGAIN);
 /** Marks a radio that should have a distance and has none, for its site to count. */
 export const MISSING = "missing";
+
+/** What stands for the ground figure of a radio that should have one. */
+export const NO_GROUND_FIGURE = ["Invalid", "No height", RUN_AGAIN].map(literal);
 
 export function scenarioCases({ assessment }: Model): Case[] {
   return assessment.scenarios.map((outcome, scenario) => ({ outcome, scenario }));
@@ -112,5 +119,6 @@ export function valuesBanner({ assessment: { baseline } }: Model): string {
 
 /** Goes after a banner. */
 export function groundBanner({ assessment }: Model): string {
-  return assessment.list.hasHeights ? " Ground figures leave out any roof that the list does not give." : "";
+  if (!assessment.list.hasHeights) return "";
+  return ` Ground figures take a reflection of at least ${REFLECTIONS.ground}, and check no roof that the list does not give.`;
 }

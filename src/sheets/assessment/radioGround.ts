@@ -2,7 +2,14 @@
 // work out again, so a seal ties them to the cells that they came from.
 import { HEIGHT, REFLECTIONS } from "../../engine/input/quantities";
 import { BODY_M, HEIGHT_SLACK_M, LEAST_GAP_M } from "../../engine/physics/zone";
-import { type Aim, changedAim, changesAim, groundProblem, UNDER_THE_SURFACE } from "../../assessment/ground";
+import {
+  type Aim,
+  changedAim,
+  changesAim,
+  groundProblem,
+  groundReflection,
+  UNDER_THE_SURFACE,
+} from "../../assessment/ground";
 import {
   groundAdvice,
   groundBasis,
@@ -14,7 +21,17 @@ import type { RadioResult } from "../../assessment/results";
 import { firstOf, isUnusable } from "../formulas";
 import { literal } from "../textFormula";
 import { runAgainBecause, unlessRerun } from "./checks";
-import { AGAIN, allCases, type Case, caseCells, caseHeading, caseId, type Model, scenarioCases } from "./model";
+import {
+  AGAIN,
+  allCases,
+  type Case,
+  caseCells,
+  caseHeading,
+  caseId,
+  type Model,
+  NO_GROUND_FIGURE,
+  scenarioCases,
+} from "./model";
 import { isChanged } from "./radioFigures";
 import type { Column } from "./radioInputs";
 import { ofSite, overSite, signedSum, siteTotal, unlessDeleted } from "./radioSites";
@@ -136,6 +153,8 @@ function caseWorkings(model: Model, each: Case): Column[] {
   const id = (name: string): string => caseId(name, each);
   const count = (at: At, criterion: string): string =>
     `COUNTIFS(${overSite(at).atSite},${overSite(at).span(id("ground"))},${criterion})`;
+  const missing = (at: At): string =>
+    `IF(${caseCells(model, each).groundMissing}=0,0,${NO_GROUND_FIGURE.map((word) => count(at, word)).join("+")})`;
   const own = ({ index, radio }: RadioResult): string | number | undefined =>
     radio.state === "skipped"
       ? undefined
@@ -161,7 +180,7 @@ function caseWorkings(model: Model, each: Case): Column[] {
       id("groundSum"),
       id("Ground sum"),
       (site) => signedSum(ground?.known[site], ground?.missing[site]),
-      (at) => `SUMIF(${overSite(at).atSite},${overSite(at).span(id("ground"))})*IF(${count(at, '"?*"')}>0,-1,1)`,
+      (at) => `SUMIF(${overSite(at).atSite},${overSite(at).span(id("ground"))})*IF(${missing(at)}>0,-1,1)`,
     ),
     siteTotal(
       model,
@@ -240,7 +259,7 @@ function exposureColumn(each: Case, heading: Column["heading"]): Column {
     caseId("groundExposure", each),
     heading,
     14,
-    "0.000",
+    "0.0000",
     (row) => radioExposure(each.outcome.ground, row.index),
     (at) => `IF(ISNUMBER(${at(caseId("ground", each))}),${at(caseId("ground", each))},"")`,
   );
@@ -254,7 +273,7 @@ export function groundFigures(model: Model): Column[] {
       "siteGroundExposure",
       "Site ground exposure (1 = limit)",
       14,
-      "0.000",
+      "0.0000",
       ({ ground, site }) => ground?.exposure && siteExposure(base.ground, site.index),
       (at) => `IF(ISNUMBER(${at("ground")}),IF(${ofSite(at, "groundSum")}>0,${ofSite(at, "groundSum")},""),"")`,
     ),
@@ -273,13 +292,14 @@ export function groundScenarioColumns(model: Model): Column[] {
   return scenarioCases(model).map((each) => exposureColumn(each, caseHeading(model, each, ": ground exposure")));
 }
 
-export function groundBasisColumn(): Column {
-  return {
-    id: "groundBasis",
-    heading: "Ground figures rest on",
-    widthChars: 84,
-    value: ({ radio, ground }) => ground?.aim && radio.siting && groundBasis(radio, radio.siting),
+export function groundBasisColumn({ isLive, assessment }: Model): Column {
+  // A CSV file has no banner to say it, and a live model's can be edited.
+  const reflection = isLive ? "" : `; reflection ${groundReflection(assessment.baseline.reflection)}`;
+  const value = ({ radio, ground }: RadioResult): string | undefined => {
+    const basis = ground?.aim && radio.siting && groundBasis(radio, radio.siting);
+    return basis && basis + reflection;
   };
+  return { id: "groundBasis", heading: "Ground figures rest on", widthChars: 90, value };
 }
 
 /** The ground's part of the note of a radio that has a distance. `ofSource` gives a text that was written for the row. */

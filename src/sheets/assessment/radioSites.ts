@@ -129,7 +129,7 @@ function caseColumns(model: Model, each: Case): Column[] {
   const id = (name: string): string => caseId(name, each);
   const missing = (at: At): string => {
     const { span, atSite } = overSite(at);
-    return `COUNTIFS(${atSite},${span(id("squared"))},${literal(MISSING)})>0`;
+    return `IF(${caseCells(model, each).missing}=0,0,COUNTIFS(${atSite},${span(id("squared"))},${literal(MISSING)}))>0`;
   };
   const status = (at: At): string => {
     const [sum, access] = [at(id("sum")), at("siteAccess")];

@@ -87,7 +87,7 @@ function ownColumns(model: Model): Column[] {
     ...scenarioColumns(model),
     ...(hasHeights ? groundScenarioColumns(model) : []),
     noteColumn(model),
-    ...(hasHeights ? [groundBasisColumn()] : []),
+    ...(hasHeights ? [groundBasisColumn(model)] : []),
   ];
 }
 

@@ -3,7 +3,6 @@
 import type { Quantity } from "../../engine/input/quantities";
 import { findRule, LIMIT_RULES } from "../../engine/rules/limits";
 import {
-  NO_CHANGE,
   ruleUnder,
   type Scenario,
   SCENARIO_KEYS,
@@ -26,12 +25,22 @@ import { CHECK_PASSED, type SheetBuilder } from "../sheetBuilder";
 import { literal } from "../textFormula";
 import { addChecks, type AddWorking } from "./checks";
 import { ruleKey } from "./limitsSheet";
-import { type CaseCells, type CaseReferences, type Model } from "./model";
+import {
+  allCases,
+  type Case,
+  type CaseCells,
+  caseId,
+  type CaseReferences,
+  MISSING,
+  type Model,
+  NO_GROUND_FIGURE,
+  scenarioCases,
+} from "./model";
 import { lookupKey, lookupKeyFormula } from "./names";
 import { inThisRow } from "./references";
 
 /** More than the baseline's row needs. */
-export const WORKING_COLUMNS = 40;
+export const WORKING_COLUMNS = 36;
 const WIDTHS_CHARS: Partial<Record<ScenarioField, number>> = { name: 30, antenna: 17, standard: 14, tier: 14 };
 const CHECK_WIDTH_CHARS = 44;
 const MOVED = "Run the list again: this row was copied or moved.";
@@ -60,21 +69,27 @@ function keyFormula(standard: string, tier: string): string {
   );
 }
 
-/** Adds the cells that the user sees, and gives their row. */
-function addInputs(sheet: SheetBuilder, model: Model, shown: Scenario, isBaseline: boolean): number {
+/** The baseline's row states the limit that scenarios depart from. */
+function shownOf({ assessment: { baseline } }: Model, { outcome, scenario }: Case): Scenario {
+  const { standard, tier } = baseline.rule;
+  return scenario === undefined
+    ? { ...outcome.scenario, standard, tier, reflection: baseline.reflection }
+    : outcome.scenario;
+}
+
+function addInputs(sheet: SheetBuilder, model: Model, each: Case): void {
   const fields = fieldsOf(model);
-  const values = fields.map((field) => SCENARIO_KEYS[field].shown(shown) ?? null);
+  const values = fields.map((field) => SCENARIO_KEYS[field].shown(shownOf(model, each)) ?? null);
   const row = sheet.add([...values, CHECK_PASSED], LOOK.row);
   sheet.style(area(row, 1, 1, fields.length - 1), { align: "right" });
   sheet.style(area(row, fields.length), { align: "center" });
   sheet.check(area(row, fields.length));
   fields.forEach((field, column) => {
     // A tilt changes the ground's fixed figures, which formulas cannot follow.
-    if (field === "tilt" || (isBaseline && !OF_BASELINE.includes(field))) return;
+    if (field === "tilt" || (each.scenario === undefined && !OF_BASELINE.includes(field))) return;
     const [quantity, { choices }] = [quantityOf(field), SCENARIO_KEYS[field]];
     sheet.input(area(row, column), quantity ? numberRule(quantity) : choices && choiceRule(choices));
   });
-  return row;
 }
 
 /** The cases' rows, with the header above and the empty row below that hold references to them together. */
@@ -116,15 +131,9 @@ function problemsOf(model: Model, own: Pick<CaseRow, "typed" | "antennaKey">, ba
   ];
 }
 
-function addWorkings(
-  sheet: SheetBuilder,
-  model: Model,
-  block: Block,
-  row: number,
-  shown: Scenario,
-  base?: CaseRow,
-): CaseRow {
+function addWorkings(sheet: SheetBuilder, model: Model, block: Block, each: Case, base?: CaseRow): CaseRow {
   const { baseline, list } = model.assessment;
+  const [row, shown] = [block.headerRow + 2 + (each.scenario ?? -1), shownOf(model, each)];
   const fields = fieldsOf(model);
   const add = workingAdder(sheet, model, row);
   // Found by their place, as an address would follow a cell that is cut and pasted.
@@ -156,7 +165,15 @@ function addWorkings(
     value: CHECK_PASSED,
   }));
   const isAsWritten = (field: ScenarioField): string => `N(${typed(field)})=${SCENARIO_KEYS[field].shown(shown) ?? 0}`;
+  const addCount = (id: string, words: readonly string[], bySite: Uint32Array): string =>
+    add(
+      () => words.map((word) => `COUNTIF(${model.radios().column(caseId(id, each))},${word})`).join("+"),
+      bySite.reduce((sum, count) => sum + count, 0),
+    );
+  const { missing, ground } = each.outcome;
   return {
+    missing: addCount("squared", [literal(MISSING)], missing),
+    groundMissing: ground ? addCount("ground", NO_GROUND_FIGURE, ground.missing) : "",
     typed,
     antennaKey,
     check,
@@ -172,18 +189,15 @@ function addWorkings(
 
 /** Gives the working cells of a live model. */
 export function addCases(sheet: SheetBuilder, model: Model): CaseReferences | undefined {
-  const { baseline, scenarios } = model.assessment;
+  const { standard, frequency } = model.assessment.baseline.rule;
   const fields = fieldsOf(model);
   const headerRow = sheet.header([...fields.map((field) => SCENARIO_KEYS[field].heading), "Check"]);
   sheet.style(area(headerRow, fields.length), { align: "center" });
-  const { standard, tier, frequency } = baseline.rule;
-  const shownBaseline = { ...NO_CHANGE, standard, tier, reflection: baseline.reflection };
-  const baselineRow = addInputs(sheet, model, shownBaseline, true);
-  for (const { scenario } of scenarios) addInputs(sheet, model, scenario, false);
+  for (const each of allCases(model)) addInputs(sheet, model, each);
   if (!model.isLive) return undefined;
 
   const block = { headerRow, endRow: sheet.nextRow };
-  const base = addWorkings(sheet, model, block, baselineRow, shownBaseline);
+  const base = addWorkings(sheet, model, block, { outcome: model.assessment.base });
   const occupational = findRule(standard, "occupational");
   const ofLimits = (id: string): string => model.limits().items(id);
   return {
@@ -198,9 +212,7 @@ export function addCases(sheet: SheetBuilder, model: Model): CaseReferences | un
         frequency.allowed,
       ),
     },
-    scenarios: scenarios.map(({ scenario }, index) =>
-      addWorkings(sheet, model, block, baselineRow + index + 1, scenario, base),
-    ),
+    scenarios: scenarioCases(model).map((each) => addWorkings(sheet, model, block, each, base)),
     checks: addChecks(model, base.add),
   };
 }

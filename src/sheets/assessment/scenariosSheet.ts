@@ -159,7 +159,7 @@ function addMethod(sheet: SheetBuilder, { assessment, names }: Model): void {
         `An antenna within reach counts as its beam at ${LEAST_GAP_M} m. ${names.radios} says what each radio's figures rest on. ` +
         "A scenario that puts an antenna under the surface, or tilts it beyond 90°, makes it invalid.",
     );
-    sheet.paragraph(`Not checked: ${NOT_CHECKED}`, { style: { bold: true } });
+    sheet.paragraph(NOT_CHECKED, { style: { bold: true } });
   } else {
     sheet.paragraph("Not checked: exposure on the ground under the antennas, which needs their heights.");
   }

@@ -37,7 +37,7 @@ type Column = TableColumn<SiteResult>;
 
 const UNDER_THE_FLOOR = `Nearest access is inside the ${LEAST_KEEP_OUT_M.toFixed(2)} m minimum keep-out distance.`;
 const NONE_ASSESSED = "No radio here could be assessed.";
-export const ALL_SKIPPED = "No radio here transmits.";
+const ALL_SKIPPED = "No radio here transmits.";
 
 /** A cell in the row of the site's first radio. */
 function total(model: Model, at: At, id: string): string {
@@ -75,7 +75,7 @@ function exposureColumn(model: Model, each: Case, heading: Column["heading"]): C
     caseId("groundExposure", each),
     heading,
     14,
-    "0.000",
+    "0.0000",
     (site) => siteExposure(each.outcome.ground, site.index),
     (at) => ifPositive(model, at, caseId("groundSum", each)),
   );
