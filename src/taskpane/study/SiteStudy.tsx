@@ -92,7 +92,7 @@ function OpenStudy({ listed, source, onClose, checkSource }: Props & { listed: S
 
   return (
     <>
-      <div class={`content study${isCurrent ? "" : " stale"}`} aria-busy={!!site && !isCurrent}>
+      <div class={`content site-study${isCurrent ? "" : " stale"}`} aria-busy={!!site && !isCurrent}>
         <section>
           <Heading name={listed.name} onClose={onClose} />
           {problem && <Notice kind="error">{problem}</Notice>}
