@@ -55,10 +55,10 @@ function stroke(d: string, { ink, paper }: Pen, attributes: Shape["attributes"] 
 }
 
 /** Text that shows on every band. Not every viewer knows `paint-order`. */
-function haloed(x: number, y: number, content: string, { ink, paper }: Pen, anchor = "middle"): Shape {
+function haloed(x: number, y: number, content: string, { ink, paper }: Pen): Shape {
   return shape(
     "g",
-    { "text-anchor": anchor, "font-weight": 600 },
+    { "text-anchor": "middle", "font-weight": 600 },
     text(x, y, content, { stroke: paper, "stroke-width": 3, "stroke-linejoin": "round", "aria-hidden": "true" }),
     text(x, y, content, { fill: ink }),
   );
@@ -188,7 +188,6 @@ export function sideDrawing(study: Study, pen: Pen, spot: Point = study.worst): 
   return framed(layout, pen, [
     ...axes(layout, pen, `Metres toward ${figure(study.side.bearingDeg, 1)}°, and above the ground`),
     shape("path", { d: `M0 ${figure(headPx)}h${widthPx}`, stroke: pen.ink, "stroke-dasharray": "4 3" }),
-    haloed(3, headPx - 3, "Head height", pen, "start"),
     ...(feet.x >= 0 && feet.x <= layout.view.columns ? [stroke(person, pen)] : []),
     ...markShapes(layout.marks, pen),
   ]);

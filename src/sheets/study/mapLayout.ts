@@ -86,13 +86,18 @@ export function bandsUnder({ bands, columns: width }: View, { row, column, rows,
   return starts.flatMap((start) => [...bands.subarray(start, start + columns)]);
 }
 
-/** Room for a label: near, the way that the antenna points, and off the edges of the bands, which it would hide. */
+function gapBetween({ x, y }: Place, { row, column, rows, columns }: Area): number {
+  return Math.hypot(Math.max(0, column - x, x - column - columns), Math.max(0, row - y, y - row - rows));
+}
+
+/** Room for a label: nearer its antenna than any other, the way that it points, and off the edges of the bands. */
 function freeArea(
   view: View,
   { x, y }: Place,
   towardDeg: number,
   size: Area,
   taken: readonly Area[],
+  antennas: readonly Place[],
 ): Area | undefined {
   let best: Area | undefined;
   let leastCost = view.columns;
@@ -107,7 +112,8 @@ function freeArea(
       const bands = bandsUnder(view, label);
       const worst = Math.max(...bands);
       const hidden = bands.filter((band) => band < worst).length / bands.length;
-      const cost = away + Math.abs(turnDeg) / 120 + hidden * worst * 3;
+      const isMisleading = antennas.some((other) => gapBetween(other, label) < gapBetween({ x, y }, label) - 1);
+      const cost = away + Math.abs(turnDeg) / 120 + hidden * worst * 3 + (isMisleading ? 8 : 0);
       if (cost < leastCost) [best, leastCost] = [label, cost];
     }
   }
@@ -149,7 +155,7 @@ function marksOf(
     // There is room for an arrow after the text.
     const characters = text.length + (azimuthDeg === undefined ? 0.8 : 2);
     const size = area(0, 0, textRows, Math.ceil(characters * DIGIT_WIDTH * textRows));
-    const label = freeArea(view, { x, y }, azimuthDeg ?? 0, size, taken);
+    const label = freeArea(view, { x, y }, azimuthDeg ?? 0, size, taken, antennas);
     if (label) taken.push(label);
     return label ? [{ x, y, text, azimuthDeg, label }] : [];
   });

@@ -67,7 +67,7 @@ export function againstTheList({ site }: Study): string {
 
 export function planCaption({ plan: { cellM, cutBand } }: Study): string {
   const reachM = cutBand && Math.ceil(Math.max(-cutBand.west, cutBand.east, -cutBand.south, cutBand.north));
-  const cut = reachM ? ` The 5% band goes on beyond the map, to at most ${reachM} m along either scale.` : "";
+  const cut = reachM ? ` The 5% band goes on beyond the map, up to ${reachM} m north, south, east or west.` : "";
   return `Each ${figure(cellM, 3)} m cell shows the worst within it, from feet to head.${cut}`;
 }
 
@@ -75,7 +75,7 @@ export function sideCaption({ site, side }: Study): string {
   const isCut = side.bands.some((band, cell) => band > 0 && (cell < side.columns || (cell + 1) % side.columns <= 1));
   return (
     `The bottom edge is ${surfaceName(site.surfaceM)}. Each cell shows the worst at any depth, so whatever dips ` +
-    "under head height reaches people somewhere." +
+    "under the line at head height reaches people somewhere." +
     (isCut ? " The 5% band goes on beyond the view." : "")
   );
 }

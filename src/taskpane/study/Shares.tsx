@@ -2,17 +2,33 @@ import type { JSX } from "preact";
 import { SHARED_DUTY } from "../../assessment/study/bands";
 import type { Site } from "../../assessment/study/site";
 import type { Spot } from "../../assessment/study/surface";
-import { figure, ofTheLimit, placeInWords, radioName, share } from "../../sheets/study/phrases";
+import { antennasInWords, figure, ofTheLimit, placeInWords, radioName, share } from "../../sheets/study/phrases";
 
-export function Shares({ site, spot, isWorst }: { site: Site; spot: Spot; isWorst: boolean }): JSX.Element {
+interface Props {
+  site: Site;
+  spot: Spot;
+}
+
+/** Short enough to stay in view under the plan. */
+export function SpotLine({ site, spot, isWorst }: Props & { isWorst: boolean }): JSX.Element {
+  const large = site.antennas.filter((_, index) => (spot.shares[index] ?? 0) > SHARED_DUTY);
+  return (
+    <p class="study-spot" aria-live="polite">
+      {isWorst ? "Worst spot" : "Spot"}, {placeInWords(spot)}: <strong>{ofTheLimit(spot.exposure)}</strong>.
+      {large.length > 0 && ` Over 5%: ${antennasInWords(large, site)}.`}
+    </p>
+  );
+}
+
+export function Shares({ site, spot }: Props): JSX.Element {
   const rows = site.antennas
     .map((antenna, index) => ({ antenna, own: spot.shares[index] ?? NaN }))
     .sort((a, b) => b.own - a.own);
   return (
     <>
-      <p aria-live="polite">
-        {isWorst ? "The worst spot" : "This spot"} has <strong>{ofTheLimit(spot.exposure)}</strong>:{" "}
-        {placeInWords(spot)}, {figure(spot.heightM - site.surfaceM, 1)} m above the feet.
+      <p class="hint">
+        At {placeInWords(spot)}, {figure(spot.heightM - site.surfaceM, 1)} m above the feet. To choose another spot,
+        click the plan or move on it with the arrow keys.
       </p>
       <table class="study-shares">
         <thead>

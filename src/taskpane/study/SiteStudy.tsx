@@ -27,7 +27,7 @@ import { asSentence } from "../format";
 import type { Progress } from "../progress";
 import { useTask } from "../useTask";
 import { MapKey, type Place, PlanMap, SideMap } from "./Maps";
-import { Shares } from "./Shares";
+import { Shares, SpotLine } from "./Shares";
 import { useSteps } from "./useSteps";
 import { type Draft, NO_DRAFT, readDraft, settingsOf } from "./whatIf";
 import { WhatIfFields } from "./WhatIfFields";
@@ -62,7 +62,10 @@ function Cures({ study: { site, cures }, onTry }: { study: Study; onTry: (cured:
   if (!cures) return null;
   const { raiseM, cutDb } = cures;
   return (
-    <div class="study-cures" role="group" aria-label="The least changes that clear the surface">
+    <div class="study-cures" role="group" aria-labelledby="study-cures">
+      <p class="hint" id="study-cures">
+        The least that clears the surface:
+      </p>
       {raiseM !== undefined && <button onClick={() => onTry(raised(site, raiseM))}>Raise all by {raiseM} m</button>}
       <button onClick={() => onTry(turnedDown(site, cutDb))}>Cut all by {cutDb} dB</button>
     </div>
@@ -74,6 +77,12 @@ function OpenStudy({ listed, source, onClose, checkSource }: Props & { listed: S
   const [draft, setDraft] = useState(NO_DRAFT);
   const [chosen, setChosen] = useState<Place>();
   const set = (change: Partial<Draft>): void => setDraft((before) => ({ ...before, ...change }));
+  const whatIfHeading = useRef<HTMLHeadingElement>(null);
+  // The button that does this is about to go.
+  const replaceSettings = (settings: Draft["settings"]): void => {
+    set({ settings });
+    whatIfHeading.current?.focus({ preventScroll: true });
+  };
 
   const { site, bearingDeg, problems } = useMemo(() => readDraft(listed, draft), [listed, draft]);
   const steps = useMemo(() => site && studyOf(site, bearingDeg), [site, bearingDeg]);
@@ -105,46 +114,48 @@ function OpenStudy({ listed, source, onClose, checkSource }: Props & { listed: S
                 ))}
               </div>
               <PlanMap study={study} spot={(chosenSpot && chosen) ?? spot} onSpot={setChosen} />
+              <SpotLine site={study.site} spot={spot} isWorst={!chosenSpot} />
               <MapKey study={study} />
             </div>
           )}
         </section>
         <section>
-          <h2>What if</h2>
+          <h2 ref={whatIfHeading} tabIndex={-1}>
+            What if
+          </h2>
           <WhatIfFields
             {...{ listed, problems }}
             settings={draft.settings}
             onChange={(settings) => set({ settings })}
           />
-          {study && <Cures study={study} onTry={(cured) => isCurrent && set({ settings: settingsOf(cured) })} />}
+          {study && <Cures study={study} onTry={(cured) => isCurrent && replaceSettings(settingsOf(cured))} />}
           {site && whatIfInWords(site).map((change) => <p class="hint">{change}</p>)}
           {Object.values(draft.settings).some(Boolean) ? (
-            <button class="link" onClick={() => set({ settings: {} })}>
+            <button class="link" onClick={() => replaceSettings({})}>
               Undo all changes
             </button>
           ) : (
-            <p class="hint">Your list is never changed.</p>
+            <p class="hint">Type over a value to try another. Your list is never changed.</p>
           )}
         </section>
         {study && spot && (
           <section>
-            <h2>Spot</h2>
-            <p class="hint">Click the plan, or move on it with the arrow keys. {planCaption(study)}</p>
-            <Shares site={study.site} spot={spot} isWorst={!chosenSpot} />
+            <h2>Each radio at the spot</h2>
+            <Shares site={study.site} spot={spot} />
           </section>
         )}
         <section>
           <h2>Surface and side view</h2>
           <div class="fields">
             <TextField
-              label="Surface, above ground (m)"
+              label="Surface height (m)"
               value={draft.surface}
               placeholder={figure(listed.surfaceM)}
               problem={problems.surface}
               onChange={(surface) => set({ surface })}
             />
             <TextField
-              label="Side view's bearing (°)"
+              label="Side view toward (°)"
               value={draft.bearing}
               placeholder={study && figure(study.side.bearingDeg, 1)}
               problem={problems.bearing}
@@ -157,11 +168,14 @@ function OpenStudy({ listed, source, onClose, checkSource }: Props & { listed: S
               <p class="hint">{sideCaption(study)}</p>
               <h2>Notes</h2>
               <p>{signsInWords(study)}</p>
-              {[...(study.signs ? [SIGNS_SOURCE] : []), againstTheList(study), ...gapsInWords(study.site)].map(
-                (note) => (
-                  <p class="hint">{note}</p>
-                ),
-              )}
+              {[
+                ...(study.signs ? [SIGNS_SOURCE] : []),
+                planCaption(study),
+                againstTheList(study),
+                ...gapsInWords(study.site),
+              ].map((note) => (
+                <p class="hint">{note}</p>
+              ))}
             </div>
           )}
         </section>
@@ -172,7 +186,7 @@ function OpenStudy({ listed, source, onClose, checkSource }: Props & { listed: S
         blocked={blocked}
         gist={
           study &&
-          `${study.status}: the worst spot has ${ofTheLimit(study.exposure)}${study.site.leftOut.length > 0 ? ", or more" : ""}.`
+          `${study.status}: at worst ${ofTheLimit(study.exposure)}${study.site.leftOut.length > 0 ? ", or more" : ""}.`
         }
         onAction={write}
       />
