@@ -36,7 +36,7 @@ export function groundReflection(chosen: number): number {
 }
 
 /** Undefined where the list's own cells are at fault, which the radio's or the siting's note then says. */
-export function findAim(radio: Radio, { gainDb = 0, tiltDeg = 0 }: Scenario = NO_CHANGE): Aim | InputError | undefined {
+function findAim(radio: Radio, { gainDb = 0, tiltDeg = 0 }: Scenario = NO_CHANGE): Aim | InputError | undefined {
   const { siting, unread } = radio;
   // Height and roof are no part of an aim, and can be mended on the sheet.
   const isPlaceUnread = unread?.heightM !== undefined || unread?.roofM !== undefined;
@@ -78,7 +78,7 @@ export function changedAim(radio: Radio, aim: Aim | undefined, change: Scenario)
 }
 
 /** The centre's height above the surface. NaN where it is not given. */
-export function heightOverSurfaceM({ heightM = NaN, roofM }: Siting, change: Scenario = NO_CHANGE): number {
+function heightOverSurfaceM({ heightM = NaN, roofM }: Siting, change: Scenario = NO_CHANGE): number {
   return heightM + (change.heightM ?? 0) - roofM;
 }
 

@@ -58,7 +58,7 @@ export interface ScenarioKey {
   /** In the pane, on the Scenarios sheet, and in the command's help. */
   label: string;
   heading: string;
-  takes: string;
+  takes?: string;
   read: (text: string) => Partial<Scenario>;
   shown: (scenario: Scenario) => string | number | undefined;
   /** Set for a number. */
@@ -85,7 +85,6 @@ const KEYS = {
   name: {
     label: "Name",
     heading: "Scenario",
-    takes: "",
     read: (text) => ({ name: readName(text) }),
     shown: ({ name }) => name,
   },
@@ -99,11 +98,10 @@ const KEYS = {
   power: decibelKey("Power", "powerDb"),
   gain: decibelKey("Gain", "gainDb"),
   loss: decibelKey("Loss", "lossDb"),
-  duty: { label: "New duty", heading: "Duty", takes: "", ...numberKey("duty", LIST_DUTY), quantity: DUTY },
+  duty: { label: "New duty", heading: "Duty", ...numberKey("duty", LIST_DUTY), quantity: DUTY },
   standard: {
     label: "Standard",
     heading: "Standard",
-    takes: "",
     read: readStandard,
     shown: ({ standard }) => standard?.name,
     choices: STANDARD_NAMES,
@@ -111,12 +109,11 @@ const KEYS = {
   tier: {
     label: "Tier",
     heading: "Tier",
-    takes: "",
     read: (text) => ({ tier: readTier(text) }),
     shown: ({ tier }) => tier,
     choices: TIERS,
   },
-  reflection: { label: "Reflection", heading: "Reflection", takes: "", ...numberKey("reflection", REFLECTION) },
+  reflection: { label: "Reflection", heading: "Reflection", ...numberKey("reflection", REFLECTION) },
   height: {
     label: "Height ±m",
     heading: "Height change (m)",

@@ -17,7 +17,7 @@ export type Column = TableColumn<RadioResult>;
 const { DUTY, EIRP, FREQUENCY, GAIN, LOSS, POWER } = quantities;
 
 /** Starts a cell that could not be read. As text, it keeps its row Invalid until a number is typed over it. */
-const UNREAD_MARK = "?";
+export const UNREAD_MARK = "?";
 export const NOT_READ = `The row is left out, or a cell marked ${UNREAD_MARK} could not be read.`;
 const SKIPPED = "Skipped";
 
@@ -48,7 +48,7 @@ export function extrasOf({ radios }: SiteList, isLive: boolean): Extras {
   return extras;
 }
 
-/** A condition on a cell of the "Left out" column, or a criterion for it. */
+/** What the "Left out" column holds for a skipped radio. */
 export const IS_SKIPPED = literal(SKIPPED);
 
 export function isSkipped({ extras }: Model, cell: At["typed"]): string {

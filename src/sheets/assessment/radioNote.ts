@@ -2,9 +2,10 @@
 import { firstOf } from "../formulas";
 import { literal } from "../textFormula";
 import { noteUnlessRerun } from "./checks";
+import { STALE_AIM } from "./groundSeal";
 import { AGAIN, type Model } from "./model";
 import { trimmed } from "./names";
-import { groundNoteFormula, STALE_AIM } from "./radioGround";
+import { groundNoteFormula } from "./radioGround";
 import { type Column, NOT_READ } from "./radioInputs";
 import type { At } from "./references";
 import { working } from "./table";

@@ -2,18 +2,12 @@
 import { radioResult, type RadioResult } from "../../assessment/results";
 import { carriedColumns } from "./carriedColumns";
 import { asksForRun, bannerFormula, damageAt, intactColumn, rerunColumn, unlessRerun } from "./checks";
+import { groundConstants } from "./groundSeal";
+import { groundWorkings } from "./groundWorkings";
 import { groundBanner, type Model, valuesBanner } from "./model";
 import { lookupKey, lookupKeyFormula } from "./names";
 import { resultColumns, scenarioColumns } from "./radioFigures";
-import {
-  aimColumns,
-  groundBasisColumn,
-  groundConstants,
-  groundFigures,
-  groundScenarioColumns,
-  groundStatusColumn,
-  groundWorkings,
-} from "./radioGround";
+import { aimColumns, groundBasisColumn, groundFigures, groundScenarioColumns, groundStatusColumn } from "./radioGround";
 import { type Column, inputColumns, isSkipped, problemColumn } from "./radioInputs";
 import { noteColumn, noteConstants } from "./radioNote";
 import { placeConstants, siteCell, siteColumns } from "./radioSites";

@@ -7,7 +7,7 @@ export const FIRST_ITEM_ROW = 2;
 export const SPARE_ROWS = 1000;
 
 /** A bare ROW() may count as an array of one, and INDEX would then give a value in place of a reference. */
-export const THIS_ROW = "MAX(ROW())";
+const THIS_ROW = "MAX(ROW())";
 
 /** The cell of a one-column range that is in the formula's own row. */
 export function inThisRow(range: string): string {

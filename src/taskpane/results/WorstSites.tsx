@@ -30,7 +30,7 @@ function groundDetail({ base: { ground } }: Assessment, site: number): string | 
   if (!status || status === "Skipped") return undefined;
   if (!known) return `On the ground: ${status.toLowerCase()}`;
   // Rounded up, so that a site which exceeds never shows 100%.
-  const share = `${Math.ceil(known * 100).toLocaleString("en-US")}% of the limit`;
+  const share = `${known < 0.01 ? "under 1" : Math.ceil(known * 100).toLocaleString("en-US")}% of the limit`;
   return `On the ground: ${ground?.missing[site] ? `${share}, from some of its radios` : share}`;
 }
 
