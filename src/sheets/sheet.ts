@@ -66,6 +66,8 @@ export interface Sheet {
   highlights: readonly Highlight[];
   validations: readonly Validation[];
   showsGridlines: boolean;
+  /** For rows and columns too small to hold their numbers and letters. */
+  hidesHeadings?: boolean;
   frozen?: { rows: number; columns: number };
   filter?: Area;
   /** Sheets print one page wide. */

@@ -77,6 +77,7 @@ export class GraphPaper {
       highlights: [],
       validations: [],
       showsGridlines: false,
+      hidesHeadings: true,
       print: { landscape: false, breaksBeforeRows: this.breaksBeforeRows },
     };
   }

@@ -135,6 +135,7 @@ export function arrangeView(worksheet: Excel.Worksheet, sheet: Sheet): void {
   const range = (target: Area): Excel.Range => rangeOf(worksheet, target);
   if (sheet.filter) worksheet.autoFilter.apply(range(sheet.filter));
   worksheet.showGridlines = sheet.showsGridlines;
+  if (sheet.hidesHeadings) worksheet.showHeadings = false;
   if (sheet.frozen?.columns) worksheet.freezePanes.freezeAt(range(area(0, 0, sheet.frozen.rows, sheet.frozen.columns)));
   else if (sheet.frozen) worksheet.freezePanes.freezeRows(sheet.frozen.rows);
   worksheet.pageLayout.orientation = sheet.print.landscape ? "Landscape" : "Portrait";

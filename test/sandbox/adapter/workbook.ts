@@ -27,6 +27,12 @@ export class Worksheet {
     checkFocus();
     this.sheet.setHiddenGridlines(!shows);
   }
+  /** The grid cannot drop its headings once it is drawn, so they are left blank. */
+  set Headings(shows) {
+    const headerStyle = shows ? {} : { fontColor: "transparent", borderColor: "transparent" };
+    this.sheet.customizeRowHeader({ headerStyle });
+    this.sheet.customizeColumnHeader({ headerStyle });
+  }
   get Tables() {
     return {
       GetItem: (name) =>
