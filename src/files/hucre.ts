@@ -64,7 +64,7 @@ function worksheet(sheet: Sheet): WriteSheet {
     dataValidations: sheet.validations.map(validation),
     autoFilter: sheet.filter && { range: areaAddress(sheet.filter) },
     freezePane: sheet.frozen,
-    view: { showGridLines: sheet.showsGridlines },
+    view: { showGridLines: sheet.showsGridlines, showRowColHeaders: !sheet.hidesHeadings },
     rowBreaks: sheet.print.breaksBeforeRows.map((row) => row - 1),
     pageSetup: {
       orientation: sheet.print.landscape ? "landscape" : "portrait",
