@@ -90,7 +90,7 @@ export function radioGround(assessment: Assessment, radio: Radio, index: number)
   };
 }
 
-/** "Sector envelope (ITU-R F.1336), size 1.40 m assumed, tilt assumed, no electrical tilt assumed" */
+/** "Sector envelope (ITU-R F.1336); size 1.40 m assumed; tilt assumed; electrical tilt 6°" */
 export function groundBasis(radio: Radio, siting: Siting): string | undefined {
   const beam = attempt(() => radioBeam(radio, siting));
   if (beam instanceof InputError) return undefined;
@@ -98,6 +98,8 @@ export function groundBasis(radio: Radio, siting: Siting): string | undefined {
   const basis = beamBasis(beam);
   let text = `${basis.charAt(0).toUpperCase()}${basis.slice(1)}; size ${(2 * beam.halfSizeM).toFixed(2)} m`;
   if (sizeM === undefined) text += " assumed";
+  // A stated EIRP leaves the gain's own cell empty.
+  if (radio.gainDbi === undefined && beam.kind !== "any") text += `; gain ${Number(beam.gainDbi.toFixed(2))} dBi`;
   if (siting.isTiltAssumed) text += "; tilt assumed";
   if (beam.isDisc || beam.kind === "any" || pattern) return text;
   return `${text}; electrical tilt ${electricalTiltDeg === undefined ? "0° assumed" : `${electricalTiltDeg}°`}`;

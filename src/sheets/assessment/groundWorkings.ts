@@ -40,14 +40,14 @@ function groundFormula(model: Model, at: At, each: Case): string {
   const clearanceM = `(${heightM}-${overhangM}-${BODY_M})`;
   const share = `IF(${clearanceM}>=${LEAST_GAP_M - HEIGHT_SLACK_M},10^(${gainDb}/10)/${clearanceM}^2,1/${LEAST_GAP_M}^2)`;
   const fault = at("groundFault");
-  const ofScenario: [string, string][] = [
+  const ofScenario = (): [string, string][] => [
     [`NOT(${isChanged(model, at, each)})`, at("ground")],
     [`${aimed}<=${at("hasShape")}`, AGAIN],
   ];
   const ground = firstOf(
     [
       [`NOT(ISNUMBER(${squared}))`, `IF(${squared}="","",${INVALID})`],
-      ...(isScenario ? ofScenario : []),
+      ...(isScenario ? ofScenario() : []),
       [`AND(${fault}<>"",${fault}<>${NO_HEIGHT})`, fault],
       [`${gainDb}=""`, INVALID],
       [`${fault}<>""`, fault],
