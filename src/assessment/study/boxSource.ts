@@ -25,11 +25,12 @@ export interface Placement {
 }
 
 const LEAST_RANGE_M2 = LEAST_GAP_M ** 2;
-/** An antenna with no azimuth is turned away through these wedges, and takes the best of each at once. */
-const WEDGE_EDGES_DEG = [0, 8, 25, 50, 90, 180];
-const WEDGE_COSINES = WEDGE_EDGES_DEG.map((degrees) => Math.cos(degrees * RADIANS_PER_DEGREE));
-const WEDGE_SINES = WEDGE_EDGES_DEG.map((degrees) => Math.sin(degrees * RADIANS_PER_DEGREE));
-const WEDGES = WEDGE_EDGES_DEG.length - 1;
+/** An antenna with no azimuth is turned away through wedges, and takes the best of each at once. Tilt makes them differ. */
+function wedgeEdges(tiltDeg: number): number[] {
+  const edgesDeg =
+    Math.abs(tiltDeg) <= 15 ? [0, 8, 25, 50, 90, 180] : Array.from({ length: 31 }, (_, edge) => 6 * edge);
+  return edgesDeg.map((degrees) => degrees * RADIANS_PER_DEGREE);
+}
 
 // Math.max and Math.min take care over NaN and -0, which here costs a third of the time.
 function max(a: number, b: number): number {
@@ -60,6 +61,8 @@ export class BoxSource {
   private readonly northM: number;
   private readonly heightM: number;
   private readonly pointsEveryWay: boolean;
+  private readonly wedgeCosines: number[];
+  private readonly wedgeSines: number[];
   // The box in hand, as the antenna sees it. Fields spare the methods from allocating.
   private nearM = 0.5;
   private farM = 0.5;
@@ -82,6 +85,8 @@ export class BoxSource {
     this.northM = northM;
     this.heightM = heightM;
     this.pointsEveryWay = azimuthDeg === undefined;
+    this.wedgeCosines = wedgeEdges(tiltDeg).map(Math.cos);
+    this.wedgeSines = wedgeEdges(tiltDeg).map(Math.sin);
     this.sinAzimuth = Math.sin((azimuthDeg ?? 0) * RADIANS_PER_DEGREE);
     this.cosAzimuth = Math.cos((azimuthDeg ?? 0) * RADIANS_PER_DEGREE);
     this.sinTilt = Math.sin(tiltDeg * RADIANS_PER_DEGREE);
@@ -115,17 +120,18 @@ export class BoxSource {
   private mostEveryWay(): number {
     let most = this.mostInWedge(0, 1);
     if (this.sinTilt === 0 && !this.beam.isDisc) return most;
-    const rest = this.mostInWedge(1, WEDGES);
-    for (let wedge = 1; wedge < WEDGES && rest > most; wedge++) most = max(most, this.mostInWedge(wedge, wedge + 1));
+    const wedges = this.wedgeSines.length - 1;
+    const rest = this.mostInWedge(1, wedges);
+    for (let wedge = 1; wedge < wedges && rest > most; wedge++) most = max(most, this.mostInWedge(wedge, wedge + 1));
     return most;
   }
 
   private mostInWedge(first: number, last: number): number {
     const { nearM, farM } = this;
-    const firstCos = WEDGE_COSINES[first] as number;
-    const lastCos = WEDGE_COSINES[last] as number;
-    const firstSin = WEDGE_SINES[first] as number;
-    const lastSin = WEDGE_SINES[last] as number;
+    const firstCos = this.wedgeCosines[first] as number;
+    const lastCos = this.wedgeCosines[last] as number;
+    const firstSin = this.wedgeSines[first] as number;
+    const lastSin = this.wedgeSines[last] as number;
     const mostAhead = firstCos * (firstCos > 0 ? farM : nearM);
     const leastAhead = lastCos * (lastCos > 0 ? nearM : farM);
     this.aheadM = (mostAhead + leastAhead) / 2;

@@ -64,7 +64,11 @@ export interface Spot extends Point {
 }
 
 export function spotAt(field: Field, point: Point): Spot {
-  const shares = field.sharesAt(point);
+  const { site } = field;
+  // The turning of an antenna with no azimuth errs high, but cannot truly pass that antenna's own worst figure.
+  const shares = field
+    .sharesAt(point)
+    .map((share, index) => Math.min(share, sumOfWorst(site, site.antennas.slice(index, index + 1))));
   return { ...point, shares, exposure: shares.reduce((sum, share) => sum + share) };
 }
 

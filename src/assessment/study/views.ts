@@ -22,7 +22,7 @@ export interface SideView extends View {
 }
 
 export const MAP_COLUMNS = 100;
-const SIDE_ROWS = 36;
+const SIDE_ROWS = 32;
 const LEAST_WIDTH_M = 10;
 /** Room round what a map must hold. */
 const ROOMINESS = 1.1;

@@ -7,6 +7,7 @@ import type { Study } from "../../assessment/study/study";
 import { minimumHeightM, towardGround, ZONE_FACES, zoneBox } from "../../engine/physics/zone";
 import { keepOutM } from "../../engine/rules/keepOut";
 import { SIGNS_SOURCE } from "../../engine/rules/signs";
+import { counted } from "../../lists/findings";
 import { assumptionsOf, NOT_MODELLED } from "./notes";
 import { figure, radioName, share, surfaceName, zoneInWords } from "./phrases";
 import { againstTheList, findingsInWords, headline, leftOutInWords, signsInWords } from "./verdict";
@@ -36,8 +37,6 @@ export interface Page {
 }
 
 export const PAGE_UNITS = 144;
-/** More causes than this would push the maps off the first page, so they follow the maps. */
-const MOST_CAUSES_FIRST = 2;
 
 type AntennaColumn = Column & { textOf: (antenna: StudyAntenna) => string };
 
@@ -143,23 +142,17 @@ function signsSection(study: Study): Section {
 export function studyPage(study: Study, source: string): Page {
   const { site, side } = study;
   const causes = leftOutInWords(study);
-  const areCausesFirst = causes.length <= MOST_CAUSES_FIRST;
+  const lacking = causes.length > 0 ? `Left out: ${counted(causes.length, "radio")}, named after the maps. ` : "";
   const leftOut = { heading: "Radios that are left out", paragraphs: causes };
   return {
     title: `RF exposure study: ${site.name}${isWhatIf(site) ? " (what-if)" : ""}`,
     subtitle: `From ${source}. Places are in metres from the site's origin.`,
     headline: headline(study),
-    findings: [
-      findingsInWords(study),
-      ...(areCausesFirst
-        ? causes
-        : [`${causes.length} radios are not drawn or counted. They are listed after the maps.`]),
-      againstTheList(study),
-    ],
+    findings: [findingsInWords(study), lacking + againstTheList(study)],
     planHeading: `Plan of ${surfaceName(site.surfaceM)}`,
     sideHeading: `Side view, with bearing ${figure(side.bearingDeg, 1)}° to the right`,
     sections: [
-      ...(areCausesFirst ? [] : [leftOut]),
+      ...(causes.length > 0 ? [leftOut] : []),
       antennasSection(study),
       zonesSection(study),
       signsSection(study),

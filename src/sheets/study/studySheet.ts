@@ -9,7 +9,7 @@ import { type Page, PAGE_UNITS, type Section, studyPage } from "./page";
 export const STUDY_SHEET_NAME = "Study";
 
 /** What Letter paper holds of a sheet that is shrunk to its width. A4 holds more. */
-const PAGE_HEIGHT_PT = 735;
+const PAGE_HEIGHT_PT = 720;
 /** The second page takes the largest of these that fits. */
 const TEXT_SIZES_PT = [9, 8, 7, 6];
 
