@@ -12,7 +12,7 @@ export interface PatternFlags {
   patterns?: string[];
 }
 
-export const MOST_PATTERN_FILES = 5000;
+const MOST_PATTERN_FILES = 5000;
 
 export function withPatternsFlag(command: Command): Command {
   return command.option("--patterns <file or folder>", "vendors' antenna pattern files; repeatable", repeated);

@@ -4,7 +4,7 @@ import { checkQuantity, GAIN } from "../engine/input/quantities";
 import { dbFromRatio } from "../engine/input/units";
 import type { Cut, Pattern } from "../engine/physics/antennaShape";
 import * as cuts from "../engine/physics/cuts";
-import type { FoundPattern } from "./format";
+import { checkCutCount, type FoundPattern } from "./format";
 
 /** A top within this of where it should be is rounding, and not another unit. */
 export const ROUNDING_DB = 1;
@@ -75,6 +75,7 @@ function noteOnGain(pattern: Pattern): string[] {
 export function cautiousPattern(found: FoundPattern): Pattern {
   const { name, frequencyMhz, horizontals, verticals, notes } = found;
   if (horizontals.length === 0) throw new InputError("the horizontal cut is missing, or is cross-polar only");
+  checkCutCount(horizontals.length + verticals.length);
   const topDb = Math.max(...[...horizontals, ...verticals].map(cuts.peakDb));
   if (topDb > ROUNDING_DB) {
     throw new InputError(

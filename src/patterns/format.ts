@@ -42,6 +42,13 @@ export function checkPatternCount(count: number): void {
   if (count > MOST_PATTERNS) throw new InputError(`it holds over ${MOST_PATTERNS} patterns, which is too many`);
 }
 
+/** Polarisations, in both planes. Merging them costs the square of their number. */
+const MOST_CUTS = 32;
+
+export function checkCutCount(count: number): void {
+  if (count > MOST_CUTS) throw new InputError(`a pattern in it has over ${MOST_CUTS} cuts, which is too many`);
+}
+
 const NUMBER = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d{1,2})?$/i;
 
 /** NaN if the text is anything but one number. A comma is a decimal mark. */

@@ -1,8 +1,9 @@
 // MSI, or Planet: "KEY value" lines, then each cut as rows of angle and loss. Vertical angles run downward.
-import { InputError } from "../engine/input/inputError";
+import { InputError, quote } from "../engine/input/inputError";
 import type { Cut } from "../engine/physics/antennaShape";
 import { checkNotFieldRatios } from "./cautious";
 import {
+  checkCutCount,
   checkPatternCount,
   type FoundPattern,
   highest,
@@ -19,6 +20,7 @@ const CUT_START = /^"?(horizontal|vertical)\b[ ,;:"]*(\d*)[\d ,;."]*$/i;
 const KEYED = /^"?([a-z][a-z_]*)\b(?:=| = )?[ ,;:"]*(.*)$/i;
 const KNOWN_KEY =
   /^(name|filename|id|make|frequency|gain|tilt|electrical_tilt|[hv]_width|front_to_back|polarization|comment)$/;
+const MOST_LINES_BETWEEN = 1000;
 const REMARK = /^(#|!|\/\/)/;
 
 interface Antenna {
@@ -49,7 +51,7 @@ function splitAntennas(lines: readonly Line[]): Antenna[] {
     if (antenna.cuts.length > 0 && (repeatsKey || (hasBoth && isCutNext && between.length > 0))) {
       checkPatternCount(antennas.push((antenna = { head: [], cuts: [] })));
     }
-    antenna.head = antenna.head.concat(between);
+    antenna.head = [...antenna.head, ...between];
     between = [];
   };
   for (const line of lines.filter(({ text }) => !REMARK.test(text))) {
@@ -57,12 +59,15 @@ function splitAntennas(lines: readonly Line[]): Antenna[] {
     const cut = antenna.cuts[antenna.cuts.length - 1];
     if (plane) {
       settle(true);
-      checkPatternCount(
-        antenna.cuts.push({ plane: plane.toLowerCase() as Plane, statedCount: Number(count), rows: [] }),
-      );
+      checkCutCount(antenna.cuts.push({ plane: plane.toLowerCase() as Plane, statedCount: Number(count), rows: [] }));
     } else if (cut && between.length === 0 && startsWithNumber(line)) {
       cut.rows.push(readRow(line));
-    } else between.push(line);
+    } else if (between.push(line) > MOST_LINES_BETWEEN) {
+      const from = between[0] as Line;
+      throw new InputError(
+        `from line ${from.number}, ${quote(from.text)}, over ${MOST_LINES_BETWEEN} lines belong to no cut`,
+      );
+    }
   }
   settle(false);
   return antennas;
@@ -91,7 +96,7 @@ function readAntenna(antenna: Antenna): FoundPattern {
   return {
     name: nameOf(antenna),
     gainDbi: highest(valuesOf(antenna, "gain").map((text) => readGainDbi(text, notes))),
-    frequencyMhz: readFrequencyMhz(valuesOf(antenna, "frequency").join(" ")),
+    frequencyMhz: readFrequencyMhz(valuesOf(antenna, "frequency")[0] ?? ""),
     horizontals: cutsOf("horizontal"),
     verticals: cutsOf("vertical"),
     notes,

@@ -5,6 +5,7 @@ import type { Cut } from "../engine/physics/antennaShape";
 import { peakDb } from "../engine/physics/cuts";
 import { ROUNDING_DB } from "./cautious";
 import {
+  checkCutCount,
   checkPatternCount,
   type FoundPattern,
   highest,
@@ -61,7 +62,7 @@ function splitAntennas(lines: readonly Line[]): Antenna[] {
         throw new InputError(
           `line ${number} starts the cut ${quote(value)}; only AZ and EL cuts can be read, not phi cuts`,
         );
-      checkPatternCount(cuts.push({ plane, isCrossPolar: false, statedCount: 0, rows: [] }));
+      checkCutCount(cuts.push({ plane, isCrossPolar: false, statedCount: 0, rows: [] }));
     } else if (/^ENDFIL/i.test(line.text)) {
       checkPatternCount(antennas.push(antenna));
       antenna = undefined;

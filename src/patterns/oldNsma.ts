@@ -3,7 +3,7 @@ import { InputError } from "../engine/input/inputError";
 import type { Cut } from "../engine/physics/antennaShape";
 import { between } from "../engine/physics/cuts";
 import {
-  checkPatternCount,
+  checkCutCount,
   type FoundPattern,
   type Line,
   type PatternFormat,
@@ -31,7 +31,7 @@ function readBlocks(lines: readonly Line[]): Block[] {
     if (!sent) blocks[blocks.length - 1]?.rows.push(readRow(line));
     else {
       const [label, isCrossPolar] = [plane + sent + received, sent !== received];
-      checkPatternCount(
+      checkCutCount(
         blocks.push({
           label,
           plane: plane === "EL" ? "vertical" : "horizontal",

@@ -14,28 +14,33 @@ import {
 import { type Plane, wholeCut } from "./wholeCut";
 
 const INDEX = "antenna.paf";
-export const MOST_UNPACKED_MB = 40;
+const MOST_UNPACKED_MB = 10;
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+
+/** Gives true, or throws once the sizes that it has been given add up to too much. */
+function sizeBudget(): (bytes: number) => true {
+  let total = 0;
+  return (bytes) => {
+    if ((total += bytes) <= MOST_UNPACKED_MB * 1e6) return true;
+    throw new InputError(`it unpacks to over ${MOST_UNPACKED_MB} MB, which is too large`);
+  };
+}
 
 /** The text of each .paf and .pap, by its name without folders, in lower case. */
 function unpack(bytes: Uint8Array): (name: string) => string | undefined {
-  let unpackedBytes = 0;
   const keyOf = (name: string): string => name.slice(name.lastIndexOf("/") + 1).toLowerCase();
+  // Counted twice, since an index may list one file many times.
+  const [fitsUnpacked, fitsRead] = [sizeBudget(), sizeBudget()];
   try {
     const entries = unzipSync(bytes, {
-      filter: ({ name, originalSize }) => {
-        if (!/\.pa[fp]$/i.test(name)) return false;
-        unpackedBytes += originalSize;
-        if (unpackedBytes <= MOST_UNPACKED_MB * 1e6) return true;
-        throw new InputError(`it unpacks to over ${MOST_UNPACKED_MB} MB, which is too large`);
-      },
+      filter: ({ name, size, originalSize }) => /\.pa[fp]$/i.test(name) && fitsUnpacked(Math.max(size, originalSize)),
     });
     const byKey = new Map(Object.entries(entries).map(([name, content]) => [keyOf(name), content]));
     if (byKey.size < Object.keys(entries).length)
       throw new InputError("it is a ZIP of several antennas; unpack it, and pick its files");
     return (name) => {
       const content = byKey.get(keyOf(name));
-      return content && decodeText(content).text;
+      return content && fitsRead(content.length) ? decodeText(content).text : undefined;
     };
   } catch (error) {
     throw error instanceof InputError ? error : new InputError("it is a ZIP that is damaged or cut short");
@@ -77,11 +82,8 @@ function readCut(plane: Plane, xml: string, notes: string[]): Cut {
   });
 }
 
-function readEntry(entry: string, model: string, textOf: ReturnType<typeof unpack>): FoundPattern {
+function readEntry(entry: string, xml: string, model: string): FoundPattern {
   const notes: string[] = [];
-  const fileName = textIn(entry, "AntennaPatternsEntryName");
-  const xml = textOf(fileName);
-  if (xml === undefined) throw new InputError(`it lists the pattern file ${quote(fileName)}, which is missing from it`);
   const cutsOf = (plane: Plane, tag: string): Cut[] => elements(xml, tag).map((cut) => readCut(plane, cut, notes));
   const name = textIn(entry, "Name") || model;
   return {
@@ -103,7 +105,14 @@ function read(bytes: Uint8Array): FoundPattern[] {
   const entries = elements(index, "Pattern").filter((entry) => !/^(cross|x)/i.test(textIn(entry, "PolarizationType")));
   checkPatternCount(entries.length);
   const model = textIn(index.split(/<Pattern[ >]/)[0] ?? "", "Name");
-  return entries.map((entry) => readEntry(entry, model, textOf));
+  const files = entries.map((entry) => {
+    const fileName = textIn(entry, "AntennaPatternsEntryName");
+    const xml = textOf(fileName);
+    if (xml === undefined)
+      throw new InputError(`it lists the pattern file ${quote(fileName)}, which is missing from it`);
+    return { entry, xml };
+  });
+  return files.map(({ entry, xml }) => readEntry(entry, xml, model));
 }
 
 export const PAFX: PatternFormat = {

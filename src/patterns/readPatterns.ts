@@ -21,7 +21,7 @@ import { RADIO_MOBILE } from "./radioMobile";
 /** In the order in which they are tried. */
 export const PATTERN_FORMATS: readonly PatternFormat[] = [PAFX, NSMA, MSI, OLD_NSMA, RADIO_MOBILE];
 
-export const MOST_FILE_MB = 5;
+const MOST_FILE_MB = 5;
 const LONGEST_LINE = 500;
 const LONGEST_NAME = 120;
 const FREQUENCY_LINE = /^(?:FREQUENCY|PATFRE:)[ ,]+([^!]+)/i;
@@ -32,9 +32,9 @@ export function checkPatternFileSize(bytes: number): void {
     throw new InputError(`it is over ${MOST_FILE_MB} MB, which is too large for a pattern file`);
 }
 
-function unknownFormat(): InputError {
+function unknownFormat(why = ""): InputError {
   return new InputError(
-    `it is not a pattern file in a known format: ${oneOf(PATTERN_FORMATS.map(({ name }) => name))}`,
+    `it is not a pattern file in a known format: ${oneOf(PATTERN_FORMATS.map(({ name }) => name))}${why}`,
   );
 }
 
@@ -42,7 +42,7 @@ function fileOf(bytes: Uint8Array): PatternFile {
   let lines: Line[] | undefined;
   const split = (): Line[] => {
     const decoded = attempt(() => decodeText(bytes));
-    if (decoded instanceof InputError) throw unknownFormat();
+    if (decoded instanceof InputError) throw unknownFormat(` (${decoded.message})`);
     const found: Line[] = [];
     decoded.text.split(/\r\n|\n|\r/).forEach((whole, index) => {
       const text = whole
@@ -76,7 +76,7 @@ export function readPatterns(bytes: Uint8Array | ArrayBuffer, fileName = ""): Pa
   checkPatternFileSize(bytes.byteLength);
   const file = fileOf(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes));
   const format = PATTERN_FORMATS.find(({ holds }) => holds(file));
-  if (!format) throw unknownFormat();
+  if (!format) throw file.lines().length === 0 ? new InputError("it is empty") : unknownFormat();
   const found = format.read(file);
   checkPatternCount(found.length);
   if (found.length === 0) throw new InputError("it holds no co-polar pattern");

@@ -5,7 +5,7 @@ import type { Cut } from "../engine/physics/antennaShape";
 export type Plane = "horizontal" | "vertical";
 
 /** A twentieth of a degree, all round. */
-export const MOST_SAMPLES = 7201;
+const MOST_SAMPLES = 7201;
 const HAIR_DEG = 1e-6;
 /** A file rounds its angles, so even steps differ a little. */
 const SAME_STEP = 1.2;

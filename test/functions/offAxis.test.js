@@ -140,6 +140,11 @@ describe("with a pattern", () => {
     expect(gainDbi(TILTED, 0, -14, ["sector", 950, 17])).toBeCloseTo(14, 1);
   });
 
+  test('a "panel" whose pattern is a fan beam is a sector', () => {
+    const [panel, asSector] = ["panel", "sector"].map((kind) => PTP.ZONE(kind, 1900, 46, 17, ...omitted(5), TILTED));
+    expect(panel).toEqual([asSector[0].map((faceM) => expect.toBeNear(faceM))]);
+  });
+
   test("losses do not add up behind or below", () => {
     expect(gainDbi(TILTED, 180, -6)).toBeCloseTo(17 - 20, 0);
     expect(gainDbi(TILTED, 180, -90)).toBeCloseTo(17 - 18, 1);

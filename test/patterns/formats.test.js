@@ -182,7 +182,7 @@ const without = (text, from, to) =>
     .join("\n");
 
 test.each([
-  ["nothing", "", /not a pattern file/],
+  ["nothing", "", /is empty/],
   ["a site list", "Site,Power\nHill,29", /not a pattern file/],
   ["a picture", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 1, 2, 3]), /not a pattern file/],
   ["a large file", Buffer.alloc(5_000_001), /over 5 MB/],
@@ -209,6 +209,8 @@ test.each([
   ["a gain out of range", withGain("GAIN 170 dBi"), /gain is 170/],
   ["losses labelled DBR", adf({ shape: { h: (at) => -SECTOR.h(at), v: (at) => -SECTOR.v(at) } }), /sign or unit/],
   ["an unknown unit", adf({ units: "DBI/VOLT" }), /"VOLT"/],
+  ["too many cuts", adf({ body: Array(33).fill(adfCut("AZ", SECTOR.h)) }), /over 32 cuts/],
+  ["an endless head", "FREQUENCY 1\n".repeat(2000) + msi(), /belong to no cut/],
   ["phi cuts", adf({ body: [adfCut("45", SECTOR.h)] }), /phi cuts/],
   ["no ENDFIL", adf().replace("ENDFIL:,EOF", ""), /no ENDFIL/],
   ["a short block", without(String(sampleBytes("harrowgate-h4.dat")), 70, 99), /block VV is incomplete/],
@@ -222,8 +224,8 @@ test.each([
   ],
   [
     "a PAFX that unpacks too far",
-    pafx((files) => ({ ...files, "x.pap": [new Uint8Array(41e6), { level: 1 }] })),
-    /over 40 MB/,
+    pafx((files) => ({ ...files, "x.pap": [new Uint8Array(11e6), { level: 1 }] })),
+    /over 10 MB/,
   ],
 ])("%s is refused", (_, file, cause) => {
   expect(() => read(file)).toThrow(cause);

@@ -52,6 +52,7 @@ export const UNKNOWN_LENGTH_M = 3;
 /** The cautious guesses at a sector's width: wide for its spread and its length, narrow for the height of its beam. */
 const WIDE_SECTOR_DEG = 120;
 const NARROW_SECTOR_DEG = 60;
+const WIDEST_PENCIL_DEG = 20;
 /** Data sheets round a tilt, so a smaller difference from the pattern's means nothing. */
 const TILT_ROUNDING_DEG = 1;
 
@@ -59,13 +60,13 @@ const LEVEL = flatFalloff(90);
 const ROUND = flatFalloff(180);
 
 function modelledKind({ kind, pattern, hBeamDeg, vBeamDeg, electricalTiltDeg }: AntennaShape): AntennaKind {
-  if (pattern) return kind !== "any" ? kind : filledPattern(pattern).isPencilBeam ? "panel" : "sector";
   if (kind === "dish" && electricalTiltDeg) {
     throw new InputError(`etilt is ${electricalTiltDeg}, but a dish has no electrical tilt; give it as tilt`);
   }
+  const { hDeg = NaN, vDeg = NaN } = pattern ? filledPattern(pattern) : { hDeg: hBeamDeg, vDeg: vBeamDeg };
+  if (kind === "any" && pattern) return Math.max(hDeg, vDeg) <= WIDEST_PENCIL_DEG ? "panel" : "sector";
   // Mobile networks call their sector antennas panels.
-  const isFan = hBeamDeg !== undefined && vBeamDeg !== undefined && hBeamDeg >= 2 * vBeamDeg;
-  return kind === "panel" && (isFan || electricalTiltDeg) ? "sector" : kind;
+  return kind === "panel" && (hDeg >= 2 * vDeg || electricalTiltDeg) ? "sector" : kind;
 }
 
 /** Generous but for a dish, since small antennas outdo their area and omnis' data sheets boast. */

@@ -20,7 +20,9 @@ export interface FilledPattern {
   across: Falloff;
   above: Falloff;
   below: Falloff;
-  isPencilBeam: boolean;
+  /** The beamwidths. */
+  hDeg: number;
+  vDeg: number;
   /** The step of an evenly sampled cut that is too coarse to show a dish's side lobes. */
   coarse?: { stepDeg: number; beamDeg: number };
 }
@@ -28,7 +30,6 @@ export interface FilledPattern {
 /** No direction of a sector or an omni is credited with more loss than this. */
 export const DEEPEST_DB = -20;
 const STEEPEST_TILT_DEG = 60;
-const WIDEST_PENCIL_DEG = 20;
 /** Straight behind is often a notch, so the level at this angle holds from there on. */
 const REAR_DEG = 150;
 
@@ -69,7 +70,8 @@ function fill(pattern: Pattern): FilledPattern {
     across: filled(bothSides(horizontal), DEEPEST_DB),
     above: filled(between(mirrored(downward), 0, 90 + tiltDeg), DEEPEST_DB),
     below: filled(between(downward, 0, 90 - tiltDeg), DEEPEST_DB),
-    isPencilBeam: Math.max(hDeg, vDeg) <= WIDEST_PENCIL_DEG,
+    hDeg,
+    vDeg,
     coarse: coarseness(horizontal, hDeg) ?? coarseness(vertical, vDeg),
   };
 }

@@ -9,6 +9,7 @@ export type Axis = readonly [forward: number, right: number, up: number];
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 const GOLDEN_STEPS = 6;
+const NUDGE = 0.005;
 /** Covers what so few steps leave between them and the top. */
 const SEARCH_MARGIN = 1.002;
 
@@ -16,12 +17,17 @@ function amplitude(db: number): number {
   return quickRatioFromDb(db / 2);
 }
 
-/** The best that a golden-section search finds. */
+/** The top of `reachAt` between two corners, where it has at most one hump. */
 function climb(reachAt: (degrees: number) => number, fromDeg: number, toDeg: number): number {
-  let outerDeg = fromDeg;
-  let farDeg = toDeg;
-  let bestDeg = fromDeg + GOLDEN * (toDeg - fromDeg);
+  const atFrom = reachAt(fromDeg);
+  const atTo = reachAt(toDeg);
+  const atEnd = Math.max(atFrom, atTo);
+  let outerDeg = atFrom > atTo ? toDeg : fromDeg;
+  let farDeg = atFrom > atTo ? fromDeg : toDeg;
+  let bestDeg = outerDeg + GOLDEN * (farDeg - outerDeg);
   let best = reachAt(bestDeg);
+  // Most stretches only slope toward one end.
+  if (best < atEnd && reachAt(farDeg + NUDGE * (outerDeg - farDeg)) <= atEnd) return atEnd;
   for (let step = 0; step <= GOLDEN_STEPS; step++) {
     const triedDeg = outerDeg + farDeg - bestDeg;
     const tried = reachAt(triedDeg);
@@ -34,7 +40,7 @@ function climb(reachAt: (degrees: number) => number, fromDeg: number, toDeg: num
       farDeg = triedDeg;
     }
   }
-  return best;
+  return Math.max(atEnd, SEARCH_MARGIN * best);
 }
 
 /**
@@ -49,14 +55,14 @@ function furthest(
   known: number,
   reachAt = (degrees: number): number => strengthAt(degrees) * leanAt(degrees),
 ): number {
-  let best = Math.max(known, reachAt(0));
+  let best = known;
   const search = (first: number, last: number, strength: number): void => {
     const fromDeg = cornersDeg[first] as number;
     const toDeg = cornersDeg[last] as number;
     const ceiling = strength * leanAt(Math.max(fromDeg, Math.min(toDeg, axisDeg)));
     if (ceiling <= best) return;
     if (last - first === 1) {
-      best = Math.max(best, reachAt(toDeg), Math.min(ceiling, SEARCH_MARGIN * climb(reachAt, fromDeg, toDeg)));
+      best = Math.max(best, Math.min(ceiling, climb(reachAt, fromDeg, toDeg)));
       return;
     }
     const middle = (first + last) >> 1;
