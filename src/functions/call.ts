@@ -5,7 +5,9 @@ import { resolveLimitWm2 } from "../engine/rules/limits";
 import type { Argument, Cursor } from "./argument";
 import { type Arguments, type Parameter, type ParameterKey, PARAMETERS } from "./parameters";
 
-const ENTRIES: readonly [string, Parameter][] = Object.entries(PARAMETERS);
+const ALL_OMITTED = Object.fromEntries(
+  Object.entries<Parameter>(PARAMETERS).map(([key, { open }]) => [key, open(undefined, { row: 0, column: 0 })]),
+);
 
 /** The arguments of one call. */
 export class Call {
@@ -19,10 +21,11 @@ export class Call {
   private oneLimitWm2 = 0;
 
   constructor(keys: readonly ParameterKey[], given: readonly unknown[]) {
-    const names = keys.map((key) => PARAMETERS[key].name);
-    this.args = Object.fromEntries(
-      ENTRIES.map(([key, { name, open }]) => [key, open(given[names.indexOf(name)], this.cursor)]),
-    ) as Arguments;
+    const args = { ...ALL_OMITTED };
+    keys.forEach((key, index) => (args[key] = PARAMETERS[key].open(given[index], this.cursor)));
+    // LIMIT's first argument differs from `limit` in its help alone.
+    if (keys.includes("standard")) args.limit = args.standard as Argument;
+    this.args = args as Arguments;
     this.taken = keys.filter((key) => key !== "pattern").map((key) => this.args[key]);
     this.hasOneLimit = this.args.limit.isSingle && this.args.frequency.isSingle;
   }

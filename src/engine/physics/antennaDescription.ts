@@ -53,12 +53,3 @@ export function readAntennaShape(cell: unknown): AntennaShape {
   }
   return shape;
 }
-
-/** The text that `readAntennaShape` reads back, less any pattern. */
-export function describeShape(shape: AntennaShape): string {
-  const details = DETAIL_KEYS.flatMap((key) => {
-    const value = shape[DETAILS[key].field];
-    return value === undefined ? [] : [`${key}=${value}`];
-  });
-  return [shape.kind, ...details].join(";");
-}

@@ -5,7 +5,7 @@ import { LIGHT_M_PER_MICROSECOND, wavelengthM } from "../../engine/physics/apert
 import { meanEirpOfW, separationM } from "../../engine/physics/farField";
 import { BODY_M, LEAST_GAP_M } from "../../engine/physics/zone";
 import { keepOutM } from "../../engine/rules/keepOut";
-import { fixedAddress } from "../address";
+import { area, fixedAddress } from "../address";
 import { NA, separation } from "../formulas";
 import { LOOK } from "../look";
 import { literal } from "../textFormula";
@@ -28,6 +28,8 @@ function zonesOf({ sheet, options, settings }: Report, { antenna, gain, diameter
     waveM: { formula: `${LIGHT_M_PER_MICROSECOND}/${settings.frequency}`, value: wavelengthM(options.frequencyMhz) },
     keep: ({ formula, value }) => {
       const { row, column } = sheet.working({ formula: guarded(formula), value });
+      // LibreOffice puts "###" in a PDF's text for a number in a hidden column, unless its format shows nothing.
+      if (options.cells !== "values") sheet.style(area(row, column), { numberFormat: ";;;" });
       return { formula: fixedAddress(row, column), value };
     },
   };
