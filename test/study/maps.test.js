@@ -141,3 +141,19 @@ test("each tier has a sum of its own where the radios' limits differ in their ra
   expect([...seen].sort()).toEqual([1, 2, 3, 4]);
   expect(signs).toBeUndefined();
 });
+
+test("a radio with no azimuth or position is drawn round the origin, as if it pointed every way", () => {
+  const frame = { columns: 9, rows: 9, cellM: 2, leftM: -9, topM: 9 };
+  const [anyWay, ...aimed] = [undefined, 0, 90, 211].map((azimuthDeg) =>
+    cellsOf(siteWith([sector({ heightM: 4, tiltDeg: 10, azimuthDeg })]), frame),
+  );
+  for (const cells of aimed) expect(Math.max(...cells.map((figure, cell) => figure / anyWay[cell]))).toBeLessThan(1.1);
+  const ahead = aimed[0][cellAt(frame, 0, 6)];
+  for (const place of [
+    [0, 6],
+    [6, 0],
+    [0, -6],
+    [-6, 0],
+  ])
+    expect(anyWay[cellAt(frame, ...place)]).toBeNear(ahead, 0.1);
+});

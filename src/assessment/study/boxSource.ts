@@ -25,11 +25,13 @@ export interface Placement {
 }
 
 const LEAST_RANGE_M2 = LEAST_GAP_M ** 2;
-/** An antenna with no azimuth is turned away through wedges, and takes the best of each at once. Tilt makes them differ. */
+/** Wedges that could be no worse than this against those in front are taken together. */
+const WEDGE_SLACK = 1.02;
+/** An antenna with no azimuth is turned away through wedges, and takes the best of each at once. Tilt sets them apart. */
 function wedgeEdges(tiltDeg: number): number[] {
-  const edgesDeg =
-    Math.abs(tiltDeg) <= 15 ? [0, 8, 25, 50, 90, 180] : Array.from({ length: 31 }, (_, edge) => 6 * edge);
-  return edgesDeg.map((degrees) => degrees * RADIANS_PER_DEGREE);
+  const count = Math.min(32, 8 + Math.ceil(Math.abs(tiltDeg) / 2));
+  // They are narrowest in front, where the gain is.
+  return Array.from({ length: count + 1 }, (_, edge) => Math.PI * (edge / count) ** 1.25);
 }
 
 // Math.max and Math.min take care over NaN and -0, which here costs a third of the time.
@@ -118,12 +120,16 @@ export class BoxSource {
 
   /** Facing the box is most often the worst, but a tilted antenna can reach it better from the side or the back. */
   private mostEveryWay(): number {
-    let most = this.mostInWedge(0, 1);
-    if (this.sinTilt === 0 && !this.beam.isDisc) return most;
-    const wedges = this.wedgeSines.length - 1;
-    const rest = this.mostInWedge(1, wedges);
-    for (let wedge = 1; wedge < wedges && rest > most; wedge++) most = max(most, this.mostInWedge(wedge, wedge + 1));
-    return most;
+    const facing = this.mostInWedge(0, 1);
+    if (this.sinTilt === 0 && !this.beam.isDisc) return facing;
+    return this.mostInWedges(1, this.wedgeSines.length - 1, facing);
+  }
+
+  private mostInWedges(first: number, last: number, known: number): number {
+    const most = this.mostInWedge(first, last);
+    if (most <= known * WEDGE_SLACK || last - first === 1) return max(most, known);
+    const middle = (first + last) >> 1;
+    return this.mostInWedges(middle, last, this.mostInWedges(first, middle, known));
   }
 
   private mostInWedge(first: number, last: number): number {

@@ -1,8 +1,9 @@
 // A map's cells, each holding the worst figure within it.
 import { BODY_M } from "../../engine/physics/zone";
 import type { Box } from "./boxSource";
-import type { Field } from "./field";
+import type { Field, Point } from "./field";
 import { type Goal, middleOf, type Steps, worstIn } from "./search";
+import { hubOf, type Site } from "./site";
 
 /** Square cells, by rows from the top left. */
 export interface Frame {
@@ -42,6 +43,20 @@ export function planBox({ leftM, topM, cellM }: Frame, surfaceM: number, column:
   };
 }
 
+/** Gives the index of the first cell that it was asked about of those that are one another's mirror images. */
+function twinFinder(site: Site, { leftM, topM, cellM, columns }: Frame): (column: number, row: number) => number {
+  const hub = hubOf(site);
+  if (!hub) return (column, row) => row * columns + column;
+  const firsts = new Map<string, number>();
+  return (column, row) => {
+    const across = Math.abs(column + 0.5 - (hub.eastM - leftM) / cellM);
+    const down = Math.abs(row + 0.5 - (topM - hub.northM) / cellM);
+    const key = `${Math.min(across, down).toFixed(6)} ${Math.max(across, down).toFixed(6)}`;
+    if (!firsts.has(key)) firsts.set(key, row * columns + column);
+    return firsts.get(key) as number;
+  };
+}
+
 /** `levels` are the edges of the bands, ascending. `most` is a figure that no cell can pass. */
 export function* planCells(field: Field, frame: Frame, levels: readonly number[], most: number): Steps<Float64Array> {
   const { columns, rows, cellM, leftM, topM } = frame;
@@ -51,36 +66,48 @@ export function* planCells(field: Field, frame: Frame, levels: readonly number[]
     enough: (found) => Math.min(found * CELL_MARGIN + finest, Math.max(nextLevel(levels, found), found * EDGE_MARGIN)),
     mostBoxes: MOST_CELL_BOXES,
   };
-  // Most cells are worst at head height in a corner, and then need no search.
   const corners = new Float64Array((columns + 1) * (rows + 1));
-  for (let row = 0; row <= rows; row++, yield) {
-    for (let column = 0; column <= columns; column++) {
-      const head = { eastM: leftM + column * cellM, northM: topM - row * cellM, heightM: surfaceM + BODY_M };
-      corners[row * (columns + 1) + column] = field.atLeast(head);
-    }
-  }
+  const headAt = (column: number, row: number): number =>
+    (corners[row * (columns + 1) + column] ||= field.atLeast({
+      eastM: leftM + column * cellM,
+      northM: topM - row * cellM,
+      heightM: surfaceM + BODY_M,
+    }));
+  const twinOf = twinFinder(field.site, frame);
   const cells = new Float64Array(columns * rows);
+  // From its cell's south-west corner. A cell that is not worst at a corner's head is much like the last such.
+  let last: Point = { eastM: 0, northM: 0, heightM: surfaceM };
   for (let top = 0; top < rows; top += BLOCK) {
     for (let left = 0; left < columns; left += BLOCK, yield) {
       const block = field.bounded(planBox(frame, surfaceM, left, top, BLOCK));
       block.most = Math.min(block.most, most);
       for (let row = top; row < Math.min(rows, top + BLOCK); row++) {
         for (let column = left; column < Math.min(columns, left + BLOCK); column++) {
-          const above = row * (columns + 1) + column;
-          const below = above + columns + 1;
-          const known = Math.max(
-            corners[above] as number,
-            corners[above + 1] as number,
-            corners[below] as number,
-            corners[below + 1] as number,
+          const index = row * columns + column;
+          if ((cells[index] = cells[twinOf(column, row)] as number) > 0) continue;
+          const head = Math.max(
+            headAt(column, row),
+            headAt(column + 1, row),
+            headAt(column, row + 1),
+            headAt(column + 1, row + 1),
           );
           const cell = field.bounded(
             planBox(frame, surfaceM, column, row),
             block,
-            (WEAK_SHARE * known) / antennas.length,
+            (WEAK_SHARE * head) / antennas.length,
           );
-          cells[row * columns + column] =
-            cell.most <= goal.enough(known) ? cell.most : (yield* worstIn(field, cell, goal, known)).most;
+          cells[index] = cell.most;
+          if (cell.most <= goal.enough(head)) continue;
+          const start = { eastM: cell.west + last.eastM, northM: cell.south + last.northM, heightM: last.heightM };
+          const { most: figure, at } = yield* worstIn(
+            field,
+            cell,
+            goal,
+            Math.max(head, field.atLeast(start, cell)),
+            start,
+          );
+          cells[index] = figure;
+          last = { eastM: at.eastM - cell.west, northM: at.northM - cell.south, heightM: at.heightM };
         }
       }
     }

@@ -66,6 +66,14 @@ export function sumOfWorst(site: Site, antennas = site.antennas): number {
   }, 0);
 }
 
+/** The spot on which all the antennas stand, if each points every way. All bearings from it are then alike. */
+export function hubOf({ antennas }: Site): Placement | undefined {
+  const [hub] = antennas;
+  const isAtHub = ({ eastM, northM, azimuthDeg }: Placement): boolean =>
+    azimuthDeg === undefined && eastM === hub?.eastM && northM === hub.northM;
+  return antennas.every(isAtHub) ? hub : undefined;
+}
+
 function studyAntenna({ standard }: LimitRule, { radio, siting, beam, feedW }: Emitter, index: number): StudyAntenna {
   const { eastM = 0, northM = 0, heightM, azimuthDeg, tiltDeg } = siting;
   const listed = {

@@ -3,7 +3,7 @@ import { BODY_M } from "../../engine/physics/zone";
 import type { Box } from "./boxSource";
 import { Field, type Point } from "./field";
 import { type Goal, type Steps, type Worst, worstIn, zoneIn } from "./search";
-import { type Site, sumOfWorst } from "./site";
+import { hubOf, type Site, sumOfWorst } from "./site";
 
 const PEAK_MARGIN = 1.01;
 /** A figure this near under a limit may be called over it. */
@@ -15,17 +15,9 @@ export function bodySpace(field: Field, level: number): Box {
   return { ...field.spaceOver(level), top: field.site.surfaceM + BODY_M };
 }
 
-/** Antennas that stand on one spot and point every way give the same figures along every bearing. */
-function isRound({ antennas }: Site): boolean {
-  return antennas.every(
-    ({ eastM, northM, azimuthDeg }) =>
-      azimuthDeg === undefined && eastM === antennas[0]?.eastM && northM === antennas[0].northM,
-  );
-}
-
 function worstWithin(field: Field, level: number, most: number, enough: Goal["enough"]): Steps<Worst> {
-  const [first] = field.site.antennas;
-  const line = first && isRound(field.site) && { west: first.eastM, east: first.eastM, south: first.northM };
+  const hub = hubOf(field.site);
+  const line = hub && { west: hub.eastM, east: hub.eastM, south: hub.northM };
   const whole = field.bounded({ ...bodySpace(field, level), ...line });
   return worstIn(field, { ...whole, most: Math.min(whole.most, most) }, { enough, mostBoxes: MOST_BOXES });
 }
