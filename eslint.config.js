@@ -19,7 +19,7 @@ const LAYERS = {
 /** The packages that a layer may use. The command's never enter the add-in. */
 const PACKAGES = {
   patterns: "fflate",
-  files: "papaparse|hucre|fflate",
+  files: "hucre|fflate",
   taskpane: "preact|valibot",
   cli: "node:|commander|office-addin-manifest",
 };

@@ -2,6 +2,8 @@ const shared = {
   testEnvironment: "node",
   transform: { "\\.tsx?$": ["ts-jest", { diagnostics: false }] },
   setupFilesAfterEnv: ["<rootDir>/test/support/matchers.js"],
+  // Looked up through Jest's sandbox, Math makes numeric tests several times as slow.
+  sandboxInjectedGlobals: ["Math"],
   roots: ["<rootDir>/src", "<rootDir>/test"],
 };
 

@@ -11,7 +11,7 @@
   <Description DefaultValue="How far people must stay from a point-to-point radio's antenna: worksheet functions, exposure reports and what-if analysis of site lists."/>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
-  <SupportUrl DefaultValue="https://localhost:3000/functions.html"/>
+  <SupportUrl DefaultValue="https://localhost:3000/support.html"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>

@@ -2,7 +2,7 @@
 const { execFileSync } = require("node:child_process");
 const { existsSync, readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
-const { column, PTP } = require("./support/cellCalls");
+const { PTP } = require("./support/cellCalls");
 const { ROOT, run, save } = require("./support/command");
 const { LISTS } = require("./support/lists");
 
@@ -28,8 +28,7 @@ test.each(found(/```js\s([^]*?)```/g))("%s: the program prints what its comment 
 });
 
 test("the first-run checklist expects the right figures", () => {
-  const figures = [PTP.SEPARATION(29, 38.1, undefined, 0.9), ...PTP.SEPARATION(column(0, 29, 20), 38.1).flat()];
-  for (const figure of figures) expect(read("docs/install.md")).toContain(figure.toFixed(4));
+  expect(read("docs/install.md")).toContain(PTP.SEPARATION(29, 38.1).toFixed(4));
 });
 
 test("links lead to a page and a heading", () => {

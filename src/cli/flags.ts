@@ -31,5 +31,3 @@ export function readLimitFlags({ standard, tier, reflection }: LimitFlags): Base
     reflection: readQuantity(REFLECTION, reflection),
   };
 }
-
-export { readPair, readPairs } from "../engine/input/pairs";

@@ -1,15 +1,24 @@
+// Reads a list for a command, asks what must be asked, and tells how it was read.
 import { basename } from "node:path";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { InputError } from "../engine/input/inputError";
 import { readListFile } from "../files/listFile";
-import { mergeFindings } from "../lists/findings";
+import { columnLetters } from "../lists/columnLetters";
+import { unitInWords } from "../lists/columns/account";
+import { counted, type Findings, mergeFindings } from "../lists/findings";
+import type { Grid } from "../lists/grid";
 import { findLayout, type Layout } from "../lists/layout";
-import { ROLES } from "../lists/roles";
 import { readSiteList, type SiteList } from "../lists/siteList";
-import { repeated } from "./flags";
 import { readBytes } from "./inputFile";
-import { listChoices, type ListFlags } from "./listChoices";
+import { type ChoiceFlags, flagsFor, listChoices, withChoiceFlags } from "./listChoices";
 import { tell } from "./output";
+import { loadPatterns, type PatternFlags, withPatternsFlag } from "./patterns";
+import { progress } from "./progress";
+
+export interface ListFlags extends ChoiceFlags, PatternFlags {
+  sheet?: string;
+  encoding?: string;
+}
 
 export interface ListReading {
   list: SiteList;
@@ -18,60 +27,66 @@ export interface ListReading {
   source: string;
 }
 
+const FILLED_IN = {
+  frequencyMhz: ["Or give it", "--frequency MHZ"],
+  count: ["Another number", "--count NUMBER"],
+} as const;
+const MOST_NAMED_COLUMNS = 12;
+
 export function withListFlags(command: Command): Command {
-  return command
-    .option(
-      "--column <role=column>",
-      `a heading, a letter or none; roles: ${ROLES.join(", ")}; power:b is a link's second end; repeatable`,
-      repeated,
-    )
-    .option("--unit <role=unit>", "the unit of a column's bare numbers; repeatable", repeated)
-    .option("--frequency <MHz>", "for radios that have none")
-    .option("--per-polarisation", "power is for each of two polarisations: add 3.01 dB")
-    .option("--no-per-polarisation", "power is the total, whatever its heading says")
-    .option("--both-ends", "each row holds both ends of a link")
-    .option("--no-both-ends", "each row is one radio")
-    .option("--fill-sites", "an empty site cell means the site above")
-    .option("--header-row <row>", "the header's row; 0 for none")
-    .addOption(
-      new Option("--decimal <mark>", "the decimal mark, where 1,250 can be read two ways").choices(["point", "comma"]),
-    )
+  return withPatternsFlag(withChoiceFlags(command))
     .option("--sheet <name>", "the workbook's sheet")
     .option("--encoding <name>", "a text file's encoding, such as windows-1250");
 }
 
-/** `onProgress` is given the share of the rows read. */
-export async function readList(
-  path: string,
-  flags: ListFlags,
-  onProgress?: (share: number) => void,
-): Promise<ListReading> {
-  const file = await readListFile(await readBytes(path), flags);
-  const layout = findLayout(file.grid, listChoices(flags, file.grid));
-  const { questions } = layout.findings;
-  if (questions.length > 0)
-    throw new InputError(`${questions.join(" ")} Answer with --column ROLE=HEADING or --unit ROLE=UNIT.`);
-  const list = readSiteList(
-    file.grid,
-    { ...layout, findings: mergeFindings(file.findings, layout.findings) },
-    [],
-    onProgress,
+/** A list that no answer would mend gets its cause in one line. */
+function stopAtQuestions({ questions }: Findings, { header }: Layout, grid: Grid): void {
+  const [first] = questions;
+  if (!first) return;
+  if (first.answers.length === 0) throw new InputError(first.text);
+  for (const { text, answers, orGive } of questions) {
+    const lines = [
+      ...answers.map(({ label, choices }) => [label, flagsFor(choices, header.headings, grid)] as const),
+      ...(orGive ? [FILLED_IN[orGive]] : []),
+    ];
+    const width = Math.max(...lines.map(([label]) => label.length));
+    tell(text);
+    for (const [label, flags] of lines) tell(`  ${label.padEnd(width)}  ${flags}`);
+  }
+  throw new InputError(
+    `${counted(questions.length, "question")} to answer, so nothing was written; run again with the flags of your answer`,
   );
-  const source = basename(path) + (file.sheetName === undefined ? "" : `, sheet ${file.sheetName}`);
-  return { list, layout, source };
 }
 
-function tellColumns({ ends }: Layout): void {
-  for (const { end, columns } of ends) {
-    const taken = ROLES.flatMap((role) => {
-      const column = columns[role];
-      const unit =
-        column?.unit &&
-        (column.unit.unitIndex === undefined ? ` in ${column.unit.unit.symbol}` : " with its unit column");
-      return column ? [`${role} = ${column.name}${role === "duty" ? "" : (unit ?? "")}`] : [];
-    });
-    tell(`Columns${ends.length > 1 ? ` at end ${end}` : ""}: ${taken.join(", ")}`);
+export async function readList(path: string, flags: ListFlags, onProgress = progress("Reading")): Promise<ListReading> {
+  const patterns = loadPatterns(flags);
+  const { grid, findings, sheetName } = await readListFile(await readBytes(path), flags, progress("Opening"));
+  const layout = findLayout(grid, listChoices(flags, grid));
+  stopAtQuestions(layout.findings, layout, grid);
+  const list = readSiteList(
+    grid,
+    { ...layout, findings: mergeFindings(findings, layout.findings) },
+    { patterns },
+    onProgress,
+  );
+  stopAtQuestions(list.findings, layout, grid);
+  return { list, layout, source: basename(path) + (sheetName === undefined ? "" : `, sheet ${sheetName}`) };
+}
+
+function tellColumns({ radios, accounts, choices }: Layout): void {
+  for (const { index } of radios) {
+    const taken = accounts.flatMap(({ used, groups }) =>
+      used && groups.includes(index) ? `${used.role} = ${used.name} ${unitInWords(used)}`.trim() : [],
+    );
+    tell(`Columns${radios.length > 1 ? ` at end ${columnLetters(index)}` : ""}: ${taken.join(", ")}`);
   }
+  for (const { name, reason } of accounts) if (reason) tell(`Not used: ${name}, as ${reason}.`);
+  const others = accounts.filter(({ used, reason }) => !used && !reason).map(({ name }) => name);
+  const more = others.length > MOST_NAMED_COLUMNS ? ` and ${others.length - MOST_NAMED_COLUMNS} more` : "";
+  if (others.length > 0)
+    tell(
+      `${choices.otherColumns === false ? "Left out" : "Carried along"}: ${others.slice(0, MOST_NAMED_COLUMNS).join(", ")}${more}`,
+    );
 }
 
 export function tellReading({ list, layout }: ListReading): void {

@@ -2,14 +2,13 @@ import type { Command } from "commander";
 import { assess } from "../assessment/assessment";
 import { readScenario, SCENARIO_FIELDS, SCENARIO_KEYS_IN_WORDS } from "../assessment/scenario";
 import { InputError } from "../engine/input/inputError";
+import { readPairs } from "../engine/input/pairs";
 import { counted } from "../lists/findings";
 import { assessmentSheets, MOST_LIVE_RADIOS } from "../sheets/assessment/assessmentSheets";
-import { type LimitFlags, readLimitFlags, readPairs, repeated, withLimitFlags } from "./flags";
+import { type LimitFlags, readLimitFlags, repeated, withLimitFlags } from "./flags";
 import { isSameFile } from "./inputFile";
-import type { ListFlags } from "./listChoices";
 import { checkOutput, type OutputFlags, printCsv, tell, writeCsvFile, writeWorkbook } from "./output";
-import { progress } from "./progress";
-import { readList, tellReading, withListFlags } from "./readList";
+import { type ListFlags, readList, tellReading, withListFlags } from "./readList";
 import { failsStrict, tellSummary } from "./summary";
 
 interface SitesFlags extends LimitFlags, ListFlags, OutputFlags {
@@ -27,7 +26,7 @@ async function sites(path: string, flags: SitesFlags): Promise<void> {
     readScenario({ name: `Scenario ${index + 1}`, ...readPairs("--scenario", text, SCENARIO_FIELDS) }),
   );
 
-  const reading = await readList(path, flags, progress("Reading"));
+  const reading = await readList(path, flags);
   const { list, source } = reading;
   const assessment = assess(list, baseline, scenarios);
 

@@ -1,10 +1,24 @@
 import { InputError } from "../engine/input/inputError";
+import type { ListChoices } from "./choices";
+
+export interface Answer {
+  label: string;
+  choices: ListChoices;
+}
+
+export interface Question {
+  text: string;
+  /** Each is a true reading of such a list. With none, the list cannot be read, and the text says why. */
+  answers: Answer[];
+  /** A choice that the user may fill in, in place of an answer. */
+  orGive?: "frequencyMhz" | "count";
+}
 
 /** What the user should know before trusting a list's results. */
 export interface Findings {
   /** These must be answered before anything is assessed. */
-  questions: string[];
-  /** These may be wrong, and could shorten a distance. */
+  questions: Question[];
+  /** These deserve a look. What could shorten a distance is a question, and never only one of these. */
   doubts: string[];
   assumptions: string[];
 }
@@ -14,8 +28,13 @@ export function noFindings(): Findings {
 }
 
 export function mergeFindings(...all: Findings[]): Findings {
-  const merged = (kind: keyof Findings): string[] => [...new Set(all.flatMap((findings) => findings[kind]))];
-  return { questions: merged("questions"), doubts: merged("doubts"), assumptions: merged("assumptions") };
+  const merged = (kind: "doubts" | "assumptions"): string[] => [...new Set(all.flatMap((findings) => findings[kind]))];
+  const questions = new Map(all.flatMap((findings) => findings.questions).map((each) => [each.text, each]));
+  return { questions: [...questions.values()], doubts: merged("doubts"), assumptions: merged("assumptions") };
+}
+
+export function checkAnswered({ questions: [question] }: Findings): void {
+  if (question) throw new InputError(question.text);
 }
 
 /** "1 radio", "1,200 radios" */
@@ -23,6 +42,7 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-export function checkAnswered({ questions: [question] }: Findings): void {
-  if (question) throw new InputError(question);
+/** "a, b and c" */
+export function allOf(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.slice(-1).join("")}`;
 }

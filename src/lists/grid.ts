@@ -44,11 +44,15 @@ export function firstRows(grid: Grid, count = grid.rowCount): Row[] {
 }
 
 const NOTHING = /^(-*|n ?\/ ?a|n\.? ?a\.?|none|nil|null|not applicable)$/;
-const EXCEL_ERROR = /^#(n\/a|[a-z/0_]+[!?])$/i;
+/** Each language of Excel has its own names, such as #NV, #N/D and #¡VALOR!. A name such as #12 or #North is none. */
+const EXCEL_ERROR =
+  /^\s*#([¡¿]?[\p{L}/0_. ]+[!?]|n\/\p{L}{1,2}|nv|nb|н\/д|saknas|puuttuu|yok|hiányzik|i\/t)\s*$|^#{3,}$|^err:\d{3}$/iu;
 
 /** Empty, or a word for it such as "-" or "n/a". */
 export function isNothing(cell: GridCell): boolean {
   if (typeof cell !== "string") return isEmpty(cell);
+  const first = cell.charCodeAt(0);
+  if (first >= 48 && first <= 57) return false;
   return cell.length <= 20 && !/\d/.test(cell) ? NOTHING.test(normalise(cell)) : isEmpty(cell);
 }
 

@@ -1,209 +1,158 @@
-// Which column plays which role, at each end of a link.
-import { columnLetters } from "./columnLetters";
-import { oneOf, quote } from "../engine/input/inputError";
-import type { DecimalMark } from "../engine/input/typedText";
-import { type Candidate, candidatesFor, hasWord } from "./candidates";
-import { columnKey, type ListChoices } from "./choices";
-import { type ColumnUnit, columnUnit } from "./columnUnit";
+// Which column plays which role, for each of a row's radios. Read by evidence, account for every column, never guess short.
+import { UNITS } from "../engine/input/units";
+import type { ListChoices } from "./choices";
+import { type Account, accountFor } from "./columns/account";
+import { magnitudes } from "./columns/claims";
+import { ask, type Column, type Group, keepBest, type Reading, startReading } from "./columns/column";
+import { planPowers, type PowerPlan } from "./columns/counts";
+import { settleFrequency } from "./columns/frequencies";
+import { checkIsWhole, settleGain } from "./columns/gains";
+import { findGroups } from "./columns/groups";
+import { settleLosses } from "./columns/losses";
+import { settleAntenna, settleSite } from "./columns/names";
+import { powersOf, settlePowers } from "./columns/powers";
+import { isUnsettled, listDecimalMark, readStatedUnit, settleUnit, takeDefaultUnit } from "./columns/units";
 import { type Findings, mergeFindings, noFindings } from "./findings";
-import { type Grid, type GridCell, isNothing } from "./grid";
-import { findHeader, type Header } from "./header";
-import type { End, Heading } from "./heading";
-import { MEAN_WORDS, POLARISATION_WORDS, RADIATED_ROLES, type Role, ROLE_RULES, ROLES } from "./roles";
+import { firstRows, type Grid } from "./grid";
+import { findHeader, type Header, HEADER_SEARCH_ROWS, headerScore } from "./header";
+import { isRadiated, type Role, ROLE_RULES, ROLES } from "./roles";
 
-export interface Column {
-  heading: Heading;
-  /** How messages name it. */
-  name: string;
-  unit?: ColumnUnit;
+export interface RadioLayout extends Group {
+  powers: PowerPlan[];
 }
-
-export type Columns = Partial<Record<Role, Column>>;
 
 export interface Layout {
   header: Header;
-  /** One entry, or two where each row holds both ends of a link. */
-  ends: { end: End; columns: Columns; inQuestion: Role[] }[];
-  perPolarisation: boolean;
-  decimalMark: DecimalMark;
+  /** One for each radio that a row holds. */
+  radios: RadioLayout[];
+  accounts: Account[];
   choices: ListChoices;
   findings: Findings;
 }
 
-type Candidates = Record<Role, Candidate[]>;
+/** The roles that have rules of their own, or whose columns all count. Any other takes its best columns. */
+const SETTLED_APART: readonly Role[] = [
+  "site",
+  "antenna",
+  "frequency",
+  "gain",
+  "amplifier",
+  "count",
+  "loss",
+  "access",
+  "kind",
+];
+/** Above this a bandwidth is not in MHz. Where kHz and Hz could both fit, the wider is the longer reading. */
+const WIDEST_MHZ = 2500;
 
-const SAMPLE_CELLS = 1000;
-/** Roles that are one end's own, unless the headings tell end A from the columns that both share. */
-const SHARED_BY_A_LINK: readonly Role[] = ["frequency", "duty", "link", "bandwidth"];
-
-export function columnName(grid: Grid, { index, text }: Heading): string {
-  return text ? quote(text) : `column ${columnLetters(grid.firstColumn + index)}`;
+function settleBandwidth(reading: Reading, group: Group, column: Column): void {
+  const widest = Math.max(0, ...magnitudes(column));
+  if (!isUnsettled(column) || widest <= WIDEST_MHZ) return;
+  const isInHz =
+    widest > WIDEST_MHZ * 1000 || group.columns.frequency.some(({ notation }) => notation?.unit === UNITS.Hz);
+  const unit = isInHz ? UNITS.Hz : UNITS.kHz;
+  settleUnit(reading, column, unit, "magnitudes", `; from the size of its numbers it is in ${unit.symbol}`);
 }
 
-function sampler(grid: Grid, header: Header): (index: number) => GridCell[] {
-  return (index) => {
-    const cells: GridCell[] = [];
-    for (let row = header.firstDataIndex; row < grid.rowCount && cells.length < SAMPLE_CELLS; row++) {
-      const cell = grid.rowAt(row)[index];
-      if (!isNothing(cell)) cells.push(cell);
-    }
-    return cells;
+function settle(reading: Reading, group: Group): RadioLayout {
+  const { columns } = group;
+  for (const role of ROLES) if (!isRadiated(role) && !SETTLED_APART.includes(role)) keepBest(reading, group, role);
+  settleSite(reading, group);
+  settleAntenna(reading, group);
+  settleLosses(reading, group);
+
+  const figures = (): Column[] => ROLES.flatMap((role) => (ROLE_RULES[role].quantity ? columns[role] : []));
+  const decimalMark = listDecimalMark(reading);
+  // A column that is only suspected is not asked about until it is taken.
+  const quiet = { ...reading, findings: noFindings(), asked: new Set<number>() };
+  for (const column of figures()) if (!column.notation) readStatedUnit(quiet, column, group, decimalMark);
+  // A frequency is weighed against the gain beside it, and a power against both.
+  settleGain(reading, group);
+  settleFrequency(reading, group);
+  for (const column of columns.bandwidth) settleBandwidth(reading, group, column);
+  for (const column of figures())
+    if (!isRadiated(column.role) && column.role !== "frequency") takeDefaultUnit(reading, column);
+  settlePowers(reading, group);
+  for (const column of figures().filter(
+    ({ notation }) => notation?.source === "evidence" || notation?.source === "in question",
+  )) {
+    readStatedUnit(reading, { ...column }, group, decimalMark);
+  }
+  checkIsWhole(reading, group);
+  return { ...group, powers: planPowers(reading, group) };
+}
+
+function noteDefaults({ choices, findings }: Reading, radios: readonly RadioLayout[]): void {
+  const say = (test: (columns: Group["columns"]) => boolean, text: (where: string) => string): void => {
+    const some = radios.filter(({ columns }) => test(columns));
+    for (const { where } of some) findings.assumptions.push(text(some.length === radios.length ? "" : where));
   };
-}
-
-/** Where a list writes decimal commas, 5.800 may be 5800. */
-function guessDecimalMark(grid: Grid, cells: readonly GridCell[]): DecimalMark {
-  const writes = (pattern: RegExp): boolean => cells.some((cell) => typeof cell === "string" && pattern.test(cell));
-  const hasCommas = writes(/\d,(\d\d?|\d{4,})(?!\d)|^\s*0,\d/);
-  return hasCommas || (grid.delimiter === ";" && !writes(/\d\.(\d\d?|\d{4,})(?!\d)|^\s*0\.\d/)) ? "mixed" : "auto";
-}
-
-function holdsBothEnds(candidates: Candidates): boolean {
-  return (["site", "gain", ...RADIATED_ROLES] as const).some((role) => {
-    const ends = candidates[role].filter(({ score }) => score > 0).map(({ heading }) => heading.end);
-    return ends.includes("B") && (ends.includes("A") || (role !== "site" && ends.includes(undefined)));
-  });
-}
-
-/** An end's own candidates, or else those that both ends share. */
-function candidatesAt(end: End, role: Role, candidates: Candidates, bothEnds: boolean): Candidate[] {
-  const tagged = (tag: End | undefined): Candidate[] => candidates[role].filter(({ heading }) => heading.end === tag);
-  if (!bothEnds) {
-    // With one radio a row, "Loss 2" is as likely as "Loss 1"; the remote site is not this radio's.
-    return candidates[role].filter(({ heading }) => role !== "site" || heading.end !== "B");
-  }
-  if (tagged(end).some(({ score }) => score > 0)) return tagged(end);
-  const tagsEndA = ROLES.some((each) => candidates[each].some(({ heading }) => heading.end === "A"));
-  return end === "A" || tagsEndA || SHARED_BY_A_LINK.includes(role) ? tagged(undefined) : [];
-}
-
-function pick(
-  role: Role,
-  label: string,
-  ranked: readonly Candidate[],
-  name: (heading: Heading) => string,
-  findings: Findings,
-): Heading | "in question" | undefined {
-  const [best, ...others] = ranked;
-  const names = (list: readonly Candidate[]): string => oneOf(list.map(({ heading }) => name(heading)));
-  if (!best) return undefined;
-  if (best.score === 0) {
-    findings.doubts.push(`${names(ranked)} was not taken as ${label}. Choose it if that is what it holds.`);
-    return undefined;
-  }
-  const ties = ranked.filter(({ score }) => score === best.score);
-  if (ties.length > 1) {
-    findings.questions.push(`Which column is ${label}: ${names(ties)}?`);
-    return "in question";
-  }
-  if (others.length > 0 && ROLE_RULES[role].quantity) {
-    findings.doubts.push(`${name(best.heading)} was taken as ${label}, and not ${names(others)}.`);
-  } else if (best.hasUnknownWords) {
-    findings.doubts.push(`${name(best.heading)} was taken as ${label}. Check that it is.`);
-  }
-  return best.heading;
-}
-
-/** A power that is already time-averaged must not have the duty applied again. */
-function dropDoubledDuty(columns: Columns, isChosen: (role: Role) => boolean, findings: Findings): void {
-  const stated = RADIATED_ROLES.filter((role) => columns[role]);
-  const averaged = stated.filter((role) => hasWord((columns[role] as Column).heading, MEAN_WORDS));
-  if (averaged.length === 0 || !columns.duty || isChosen("duty")) return;
-  const unused = averaged.length < stated.length ? averaged.filter((role) => !isChosen(role)) : [];
-  for (const role of unused) columns[role] = undefined;
-  if (unused.length === averaged.length) return;
-  findings.assumptions.push(
-    `The power is already an average, so ${columns.duty.name} is not applied again. A scenario's duty would be.`,
-  );
-  columns.duty = undefined;
-}
-
-function noteMissingColumns(columns: Columns, where: string, choices: ListChoices, findings: Findings): void {
-  const isRadiatedStated = !!(columns.eirp ?? columns.erp);
-  if (!isRadiatedStated && findings.questions.length === 0) {
-    if (!columns.power)
-      findings.questions.push(`Which column is the power, EIRP or ERP${where}? No heading names one.`);
-    else if (!columns.gain && !columns.antenna)
-      findings.questions.push(`Which column is the gain or the antenna type${where}?`);
-  }
-  if (isRadiatedStated)
-    findings.assumptions.push("EIRP and ERP already hold gain and loss, so those are not applied to them.");
-  if (!columns.site)
-    findings.doubts.push(`There is no site column${where}, so each radio stands alone and none are added together.`);
-  if (choices.frequencyMhz !== undefined) {
-    findings.assumptions.push(`A radio with no frequency is taken to be at ${choices.frequencyMhz} MHz.`);
-  } else if (!columns.frequency) {
-    findings.doubts.push(
-      `There is no frequency column${where}, so the FCC limit for 1500 MHz and up is used. Lower bands need more distance.`,
+  if (radios.length > 1) {
+    const areEnds = radios.length === 2 && radios[0]?.columns.site[0] !== radios[1]?.columns.site[0];
+    findings.assumptions.unshift(
+      areEnds
+        ? "Each row holds both ends of a link, and is read as two radios."
+        : `Each row holds up to ${radios.length} radios.`,
     );
   }
-  if (!columns.duty) findings.assumptions.push(`There is no duty column${where}, so duty is 1 (always transmitting).`);
-  if (!columns.loss && columns.power) findings.assumptions.push(`There is no loss column${where}, so loss is 0 dB.`);
-  if (!columns.access)
-    findings.assumptions.push(`There is no nearest-access column${where}, so distances come with no verdict.`);
+  if (choices.frequencyMhz !== undefined)
+    findings.assumptions.push(`A radio with no frequency is taken to be at ${choices.frequencyMhz} MHz.`);
+  say(
+    ({ eirp, erp }) => eirp.length + erp.length > 0,
+    () => "EIRP and ERP already hold gain and loss, so those are not applied to them.",
+  );
+  say(
+    ({ amplifier, power }) => amplifier.length * power.length > 0,
+    () => "An amplifier's or an array's gain is added to the power.",
+  );
+  say(
+    ({ duty }) => duty.length === 0,
+    (where) => `There is no duty column${where}, so duty is 1 (always transmitting).`,
+  );
+  say(
+    ({ loss, power }) => loss.length === 0 && power.length > 0,
+    (where) => `There is no loss column${where}, so loss is 0 dB.`,
+  );
+  say(
+    ({ access, height }) => access.length + height.length === 0,
+    (where) => `There is no column for nearest access or for height${where}, so distances come with no verdict.`,
+  );
+}
+
+/** Whether the headings run down one of the first columns, and do so better than across any row. */
+function isTurned(grid: Grid, header: Header): boolean {
+  const rows = firstRows(grid, HEADER_SEARCH_ROWS);
+  const across = Math.max(2, headerScore(grid.rowAt(header.index)));
+  return [0, 1, 2].some((column) => headerScore(rows.map((row) => row[column])) > across);
 }
 
 /** Guesses a list's layout, taking `choices` over any guess. */
 export function findLayout(grid: Grid, choices: ListChoices = {}): Layout {
   const header = findHeader(grid, choices.headerRow);
-  const { headings } = header;
-  const sample = sampler(grid, header);
-  const findings = noFindings();
-  const name = (heading: Heading): string => columnName(grid, heading);
-  const candidates = Object.fromEntries(
-    ROLES.map((role) => [role, candidatesFor(role, headings, sample)]),
-  ) as Candidates;
-  const bothEnds = choices.bothEnds ?? holdsBothEnds(candidates);
-  const chosenIndexes = Object.values(choices.columns ?? {});
+  const reading = startReading(grid, header, choices, noFindings());
+  const radios = findGroups(reading).map((group) => settle(reading, group));
+  noteDefaults(reading, radios);
 
-  const ends = (bothEnds ? (["A", "B"] as const) : (["A"] as const)).map((end) => {
-    const where = bothEnds ? ` at end ${end}` : "";
-    const columns: Columns = {};
-    const inQuestion: Role[] = [];
-    const chosenFor = (role: Role): number | null | undefined => choices.columns?.[columnKey(role, end)];
-    for (const role of ROLES) {
-      const chosen = chosenFor(role);
-      const otherEndsChoice = choices.columns?.[columnKey(role, end === "A" ? "B" : "A")];
-      // A column that the user gave to another role is no longer a candidate for this one.
-      const ranked = candidatesAt(end, role, candidates, bothEnds).filter(
-        ({ heading }) => !chosenIndexes.includes(heading.index) || heading.index === otherEndsChoice,
-      );
-      const label = `the ${ROLE_RULES[role].label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}${where}`;
-      const heading = chosen === undefined ? pick(role, label, ranked, name, findings) : headings[chosen ?? -1];
-      if (heading === "in question") inQuestion.push(role);
-      else if (heading) columns[role] = { heading, name: name(heading) };
-    }
-    dropDoubledDuty(columns, (role) => chosenFor(role) !== undefined, findings);
-    return { end, where, columns, inQuestion };
-  });
-
-  const measured = ends.flatMap(({ end, columns }) =>
-    ROLES.flatMap((role) => {
-      const [column, quantity] = [columns[role], ROLE_RULES[role].quantity];
-      return column && quantity ? [{ end, role, column, quantity }] : [];
-    }),
-  );
-  const decimalMark =
-    choices.decimalMark ??
-    guessDecimalMark(
-      grid,
-      measured.flatMap(({ column }) => sample(column.heading.index)),
+  const hasFigures = radios.some((radio) => powersOf(radio).some((column) => magnitudes(column).length > 0));
+  const refuse = (cause: string): void => {
+    reading.findings.questions.length = 0;
+    ask(reading, [], cause, []);
+  };
+  if (!hasFigures && choices.headerRow === undefined && isTurned(grid, header)) {
+    refuse(
+      "The list has a radio in each column, with its headings down the side. Turn it round (Paste Special, Transpose), so that each row is a radio.",
     );
-  for (const { end, role, column, quantity } of measured) {
-    const isShared = ends[0]?.columns[role]?.heading === column.heading;
-    const chosen = choices.units?.[isShared ? role : columnKey(role, end)];
-    column.unit = columnUnit(role, quantity, column.heading, chosen, { headings, sample, decimalMark, findings });
+  } else if (reading.sample.length === 0) {
+    refuse("There are no radios under the header. Is this the right list?");
   }
-
-  for (const { columns, where } of ends) {
-    const others = ends.filter((each) => each.columns !== columns);
-    const isAlike = others.every((other) => ROLES.every((role) => !other.columns[role] === !columns[role]));
-    noteMissingColumns(columns, isAlike ? "" : where, choices, findings);
-  }
-  const perPolarisation =
-    choices.perPolarisation ??
-    measured.some(({ role, column }) => RADIATED_ROLES.includes(role) && hasWord(column.heading, POLARISATION_WORDS));
-  if (perPolarisation) findings.assumptions.push("Power is for each of two polarisations, so 3.01 dB is added.");
-  if (bothEnds) findings.assumptions.unshift("Each row holds both ends of a link, and is read as two radios.");
-  return { header, ends, perPolarisation, decimalMark, choices, findings: mergeFindings(findings) };
+  const findings = mergeFindings(reading.findings);
+  // What cannot be read at all makes the other questions idle.
+  const refusals = findings.questions.filter(({ answers }) => answers.length === 0);
+  return {
+    header,
+    radios,
+    accounts: accountFor(reading, radios),
+    choices,
+    findings: refusals.length > 0 ? { ...findings, questions: refusals.slice(0, 1) } : findings,
+  };
 }

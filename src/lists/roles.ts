@@ -1,41 +1,40 @@
-// What a column can be, and the words that say so.
+// What a column can be, and the evidence that says so. The pane and the command's help follow from this table.
+import { attempt, InputError } from "../engine/input/inputError";
 import * as quantities from "../engine/input/quantities";
-
-export const ROLES = [
-  "site",
-  "antenna",
-  "frequency",
-  "power",
-  "eirp",
-  "erp",
-  "gain",
-  "duty",
-  "loss",
-  "access",
-  "diameter",
-  "link",
-  "bandwidth",
-  "direction",
-] as const;
-
-export type Role = (typeof ROLES)[number];
+import { splitNumber } from "../engine/input/typedText";
+import { type Unit, UNITS } from "../engine/input/units";
+import { readLink } from "../engine/rules/part15";
+import type { GridCell } from "./grid";
+import { bandParts } from "./vocabulary/bands";
+import { kindIn, readCount, readDirection } from "./vocabulary/cells";
+import type { Concept } from "./vocabulary/languages";
 
 export interface RoleRule {
   label: string;
   quantity?: quantities.Quantity;
-  /** A heading needs one of these. */
-  names: readonly string[];
+  /** Units that the functions do not take, which a user may choose for a column. */
+  rareUnits?: readonly Unit[];
+  /** Any one of these names the role. An inner list names it only with all of its concepts. */
+  names: readonly Naming[];
   /** These name the role too, but lose to `names`. */
-  weakNames?: readonly string[];
-  /** Words that make a heading a better candidate. */
-  better?: readonly string[];
-  /** Words that may stand beside the name. */
-  beside: readonly string[];
-  /** Words that show the column to be a neighbour of this role. */
-  never?: readonly string[];
-  /** Whether a heading with words that we do not know may still be taken. Not where a wrong column shortens a distance. */
-  toleratesUnknown?: boolean;
+  weakNames?: readonly Naming[];
+  /** A column in one of these units plays the role in any language. */
+  telltaleUnits?: readonly Unit[];
+  /** Concepts that make a heading a better candidate. */
+  better?: readonly Concept[];
+  /** Concepts that may stand beside the name. */
+  beside?: readonly Concept[];
+  /** Concepts that show the column to be a neighbour of this role. */
+  never?: readonly Concept[];
+  /** Whether a heading with other words still counts, as it must where passing it over could shorten a distance. */
+  toleratesOthers?: boolean;
+  /** The least that a column's cells must look like, where its heading could mean something else. */
+  fits?: (cell: GridCell) => boolean;
+  /** The results have no column for it, so it goes beside them. */
+  isCarried?: boolean;
 }
+
+export type Naming = Concept | readonly Concept[];
 
 // Tighter than the functions' own ranges, so that every figure of a row that was read is finite.
 export const ACCESS: quantities.Quantity = {
@@ -55,133 +54,278 @@ export const { HEIGHT } = quantities;
 export const ROOF: quantities.Quantity = { ...HEIGHT, name: "roof", advise: undefined };
 export const LIST_DUTY: quantities.Quantity = { ...quantities.DUTY, min: 1e-9 };
 
-const words = (list: string): string[] => list.split(" ");
+/** It cannot be typed as MW, which is mW in a list that is all in capitals. */
+export const MEGAWATT: Unit = { ...UNITS.W, symbol: "megawatt", size: 1e9, spellings: ["megawatt"] };
+export const LINEAR_GAIN: Unit = { ...UNITS.fraction, symbol: "ratio", dimension: "gain", spellings: ["ratio"] };
 
-/** The receiver's columns are never the transmitter's. */
-export const RECEIVER_WORDS = words("rx receive received receiver receiving rsl rssi");
-export const MEAN_WORDS = words("mean average avg averaged");
-export const POLARISATION_WORDS = words("polarisation polarization pol chain port");
-export const UNIT_WORDS = words("unit units uom");
-export const FILLER_WORDS = words("the of at to per s end side value");
-export const END_WORDS = { A: words("a 1 local near"), B: words("b z 2 remote far") };
+/** These may stand in the heading of any role. */
+export const MODIFIERS: readonly Concept[] = ["tx", "radio", "sector", "variant", "at"];
 
-const TX = words("tx transmit transmitter transmitted transmitting transmission");
-const LEVEL = [
-  ...words("max maximum peak burst total nominal rated licensed level radio rf"),
-  ...MEAN_WORDS,
-  ...POLARISATION_WORDS,
+const LEVEL: readonly Concept[] = [
+  ...(["max", "total", "mean", "per", "port", "carrier", "polarisation", "horizontal", "vertical", "band"] as const),
+  ...(["density", "pilot", "antenna", "amplifier", "net", "cable", "output", "uplink", "power"] as const),
 ];
-const RADIATED = [...LEVEL, ...words("power pwr effective equivalent radiated")];
-const NOT_A_POWER = words("density psd limit margin headroom highest min minimum");
+const NOT_A_LEVEL: readonly Concept[] = ["other", "min", "type", "id", "status", "azimuth", "direction", "beamwidth"];
+const RADIATED = {
+  quantity: quantities.EIRP,
+  rareUnits: [MEGAWATT],
+  better: ["tx"],
+  beside: [...LEVEL, "radiated"],
+  never: NOT_A_LEVEL,
+  toleratesOthers: true,
+} as const;
+const OF_ANTENNA: readonly Concept[] = ["antenna", "dish", "panel"];
+const NOT_OF_ANTENNA: readonly Concept[] = ["other", "site", "station", "structure", "ground"];
 
-export const ROLE_RULES: Readonly<Record<Role, RoleRule>> = {
+const holdsNumber = (cell: GridCell): boolean =>
+  typeof cell === "number" || (typeof cell === "string" && /^\W{0,3}\d/.test(cell));
+const isWithin =
+  (most: number) =>
+  (cell: GridCell): boolean =>
+    Math.abs(typeof cell === "string" ? (splitNumber(cell)?.readings[0] ?? NaN) : Number(cell)) <= most;
+
+const RULES = {
   site: {
     label: "Site",
     names: ["site"],
-    weakNames: words("location station tower mast structure name"),
-    beside: [...TX, ...words("id code ref reference no number key label")],
+    weakNames: ["station", "structure", "name", "address"],
+    beside: ["id", "number"],
   },
   antenna: {
     label: "Antenna",
-    names: words("antenna ant aerial"),
-    better: words("type model"),
-    beside: [...TX, "name"],
+    names: ["antenna"],
+    better: ["type"],
+    beside: ["name"],
+    never: ["plural", "id"],
   },
   frequency: {
     label: "Frequency",
     quantity: quantities.FREQUENCY,
-    names: words("frequency freq f"),
+    names: ["frequency"],
     weakNames: ["band"],
-    better: TX,
-    beside: words("centre center carrier channel operating assigned"),
-    never: words("tolerance stability spacing offset error separation width"),
-    toleratesUnknown: true,
+    telltaleUnits: [UNITS.MHz, UNITS.GHz, UNITS.kHz, UNITS.Hz],
+    better: ["tx"],
+    beside: ["centre", "carrier", "min", "max", "uplink", "name", "number", "link", "range"],
+    never: ["other", "boost", "width", "bandwidth", "channelNumber"],
+    toleratesOthers: true,
+    fits: (cell) => holdsNumber(cell) || (typeof cell === "string" && !!bandParts(cell, "mixed")),
   },
+  eirp: { ...RADIATED, label: "EIRP", names: ["eirp"], weakNames: [["power", "radiated"]] },
+  erp: { ...RADIATED, label: "ERP", quantity: { ...quantities.EIRP, name: "ERP" }, names: ["erp"] },
   power: {
+    ...RADIATED,
     label: "Power",
     quantity: quantities.POWER,
-    names: words("power pwr ptx pout"),
-    weakNames: words("output p"),
-    better: TX,
-    beside: [...LEVEL, ...words("conducted out setting")],
-    never: [...NOT_A_POWER, ...words("eirp erp radiated consumption supply dc ac noise reflected")],
-    toleratesUnknown: true,
-  },
-  eirp: {
-    label: "EIRP",
-    quantity: quantities.EIRP,
-    names: words("eirp isotropic isotropically"),
-    better: TX,
-    beside: [...RADIATED, "stated"],
-    never: NOT_A_POWER,
-    toleratesUnknown: true,
-  },
-  erp: {
-    label: "ERP",
-    quantity: { ...quantities.EIRP, name: "ERP" },
-    names: ["erp"],
-    better: TX,
-    beside: RADIATED,
-    never: NOT_A_POWER,
-    toleratesUnknown: true,
+    names: ["power"],
+    weakNames: ["output"],
+    telltaleUnits: quantities.POWER.units,
+    beside: LEVEL,
+    never: [...NOT_A_LEVEL, "eirp", "erp", "radiated"],
   },
   gain: {
     label: "Gain",
     quantity: quantities.GAIN,
+    rareUnits: [LINEAR_GAIN],
     names: ["gain"],
-    weakNames: ["g"],
-    better: TX,
-    beside: words("antenna ant aerial dish peak max maximum nominal boresight"),
-    never: words("system coding processing diversity amplifier lna path link"),
-    toleratesUnknown: true,
+    telltaleUnits: [UNITS.dBi, UNITS.dBd],
+    better: ["tx"],
+    beside: [...OF_ANTENNA, "max", "min", "centre", "band", "total", "net", "cable", "loss", "linear", "power"],
+    never: ["other", "path", "link", "type"],
+    toleratesOthers: true,
+  },
+  amplifier: {
+    label: "Added gain",
+    quantity: { ...quantities.LOSS, name: "added gain", advise: undefined },
+    names: [
+      ["amplifier", "gain"],
+      ["beamforming", "gain"],
+    ],
+    weakNames: ["amplifier", "beamforming"],
+    beside: ["power", "max", "antenna"],
+    never: ["other", "loss"],
+    fits: holdsNumber,
+    isCarried: true,
+  },
+  count: {
+    label: "Count",
+    names: ["count", ["number", "plural"], ["number", "tx"]],
+    weakNames: ["plural", ["port", "configuration"], ["carrier", "configuration"]],
+    beside: ["port", "carrier", "polarisation", "antenna", "max", "total", "configuration", "type", "per"],
+    fits: (cell) => readCount(cell) !== undefined,
+    isCarried: true,
   },
   duty: {
     label: "Duty",
     quantity: LIST_DUTY,
-    names: ["duty"],
-    beside: [...TX, ...words("cycle factor correction tdd")],
+    names: ["duty", "allocation"],
+    beside: ["factor", "max"],
   },
   loss: {
     label: "Loss",
     quantity: quantities.LOSS,
-    names: words("loss losses"),
-    better: [...TX, ...words("cable feeder line feed feedline waveguide coax")],
-    beside: words("additional connector antenna"),
-    never: words("path free space fsl rain return link atmospheric obstruction diffraction"),
+    names: ["loss"],
+    better: ["cable", "part"],
+    beside: ["antenna", "total"],
+    never: ["other", "path", "link", "variant", "roof"],
+  },
+  cable: {
+    label: "Cable length",
+    quantity: { ...quantities.HEIGHT, name: "cable length", advise: undefined },
+    names: [["cable", "length"]],
+    beside: ["total", "antenna"],
+    isCarried: true,
   },
   access: {
     label: "Nearest access",
     quantity: ACCESS,
-    names: words("access accessible fence approach"),
-    weakNames: words("public person people boundary"),
-    beside: words("nearest closest min minimum distance dist point"),
+    names: ["access"],
+    weakNames: [["public", "distance"], ["public", "nearest"], "public"],
+    beside: ["nearest", "min", "distance"],
   },
   diameter: {
     label: "Dish diameter",
     quantity: DISH_DIAMETER,
-    names: words("diameter diam dia"),
+    names: ["diameter"],
     weakNames: ["size"],
-    beside: [...TX, ...words("dish antenna ant reflector")],
+    beside: ["antenna", "dish"],
   },
   link: {
     label: "Link type",
-    names: words("link topology ptp"),
-    weakNames: words("type mode"),
-    beside: words("pmp service"),
+    names: ["link"],
+    weakNames: ["type"],
+    beside: ["service"],
+    fits: (cell) => !(attempt(() => readLink(cell)) instanceof InputError),
   },
   bandwidth: {
     label: "Bandwidth",
     quantity: quantities.BANDWIDTH,
-    names: words("bandwidth bw"),
+    names: ["bandwidth"],
     weakNames: ["width"],
-    beside: [...TX, ...words("channel ch occupied")],
+    beside: ["carrier"],
   },
   direction: {
     label: "Transmit or receive",
-    names: words("direction dir device rx"),
-    weakNames: words("type mode role function"),
-    beside: [...TX, ...words("receive or t r")],
+    names: ["direction", "rx"],
+    weakNames: ["type"],
+    beside: ["station"],
+    fits: (cell) => readDirection(cell) !== undefined,
+    isCarried: true,
   },
-};
+  status: { label: "In service", names: ["status"], beside: ["site", "station", "link"], isCarried: true },
+  height: {
+    label: "Height",
+    quantity: HEIGHT,
+    names: [["height", "antenna"], ["height", "centre"], "aboveGround", "aboveRoof"],
+    weakNames: ["height"],
+    beside: OF_ANTENNA,
+    never: [...NOT_OF_ANTENNA, "roof", "min"],
+  },
+  roof: {
+    label: "Roof height",
+    quantity: ROOF,
+    names: [["roof", "height"]],
+    weakNames: ["roof"],
+    beside: ["aboveGround"],
+    fits: holdsNumber,
+    isCarried: true,
+  },
+  etilt: {
+    label: "Electrical tilt",
+    quantity: quantities.ELECTRICAL_TILT,
+    names: [["electrical", "tilt"]],
+    beside: ["antenna", "down", "angle", "part", "max"],
+    isCarried: true,
+  },
+  tilt: {
+    label: "Tilt",
+    quantity: quantities.TILT,
+    names: ["tilt", ["elevation", "angle"]],
+    weakNames: ["elevation"],
+    better: ["mechanical"],
+    beside: ["antenna", "down", "angle", "total", "max", "vertical"],
+    never: NOT_OF_ANTENNA,
+  },
+  azimuth: {
+    label: "Azimuth",
+    quantity: quantities.AZIMUTH,
+    names: ["azimuth"],
+    weakNames: [["antenna", "direction"], "direction"],
+    beside: ["antenna", "angle", "north"],
+    isCarried: true,
+  },
+  kind: {
+    label: "Kind of antenna",
+    names: ["kind"],
+    weakNames: ["type"],
+    beside: ["antenna"],
+    fits: (cell) => typeof cell === "string" && kindIn(cell) !== undefined,
+    isCarried: true,
+  },
+  length: {
+    label: "Antenna length",
+    quantity: quantities.SIZE,
+    names: [
+      ["antenna", "length"],
+      ["panel", "length"],
+      ["panel", "size"],
+    ],
+    weakNames: ["length"],
+    fits: (cell) => isWithin(12)(cell) || /[cm]m|in/.test(String(cell as string)),
+    isCarried: true,
+  },
+  hbeam: {
+    label: "Horizontal beamwidth",
+    quantity: { ...quantities.H_BEAMWIDTH, min: 0 },
+    names: [
+      ["beamwidth", "horizontal"],
+      ["beamwidth", "azimuth"],
+    ],
+    weakNames: ["beamwidth", ["horizontal", "bandwidth"]],
+    beside: ["antenna", "angle"],
+    isCarried: true,
+  },
+  vbeam: {
+    label: "Vertical beamwidth",
+    quantity: { ...quantities.V_BEAMWIDTH, min: 0 },
+    names: [
+      ["beamwidth", "vertical"],
+      ["beamwidth", "elevation"],
+    ],
+    weakNames: [["vertical", "bandwidth"]],
+    beside: ["antenna", "angle"],
+    isCarried: true,
+  },
+  east: {
+    label: "Metres east",
+    quantity: { ...quantities.OFFSET, name: "east" },
+    names: [["east", "boost"]],
+    weakNames: ["east"],
+    beside: ["antenna", "position"],
+    fits: isWithin(1000),
+    isCarried: true,
+  },
+  north: {
+    label: "Metres north",
+    quantity: { ...quantities.OFFSET, name: "north" },
+    names: [["north", "boost"]],
+    weakNames: ["north"],
+    beside: ["antenna", "position"],
+    fits: isWithin(1000),
+    isCarried: true,
+  },
+  pattern: { label: "Pattern", names: ["pattern"], beside: ["antenna", "name", "file"], isCarried: true },
+} satisfies Record<string, RoleRule>;
 
-export const RADIATED_ROLES: readonly Role[] = ["power", "eirp", "erp"];
+export type Role = keyof typeof RULES;
+export const ROLE_RULES: Readonly<Record<Role, RoleRule>> = RULES;
+export const ROLES = Object.keys(RULES) as Role[];
+export const RADIATED_ROLES = ["power", "eirp", "erp"] as const;
+
+export function isRadiated(role: Role | undefined): role is (typeof RADIATED_ROLES)[number] {
+  return role === "power" || role === "eirp" || role === "erp";
+}
+
+/** "the power", "the EIRP" */
+export function theRole(role: Role): string {
+  return `the ${ROLE_RULES[role].label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`;
+}

@@ -38,7 +38,13 @@ test("flags set the limit and scenarios, and distances are unrounded", () => {
 
 test("a question stops the run until flags answer it", () => {
   const list = save("two.csv", lines("Site,Power,Pwr,Gain", "A,20,1,30"));
-  expect(run("sites", list)).toMatchObject(refused(/Which column is the power.*--column/));
+  expect(run("sites", list)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(
+      /^Which column is the power.*\n {2}"Power" +--column power=B\n {2}"Pwr" +--column power=C\n/,
+    ),
+  });
   const { stdout } = run("sites", list, "--column", "power=pwr", "--unit", "power=W");
   expect(csvRecords(stdout)[0]["Separation (m)"]).toBeNear(bulletinDistanceM(30, 30));
 });

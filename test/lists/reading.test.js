@@ -94,7 +94,7 @@ describe("units", () => {
       lines("Site,Power,Gain,Duty (%)", "A,29,30,80", "B,29,30,0.8", "C,29,30,n/a"),
     );
     expect(separationsM).toEqual([near(29, 30, 0.8), near(29, 30, 0.8), near(29, 30)]);
-    expect(findings.assumptions).toEqual(saying(/headed % but is 1 or less for 1 radio/));
+    expect(findings.assumptions).toEqual(saying(/headed % but is 1 or less in places/));
   });
 
   test("power per polarisation is doubled", () => {
@@ -104,7 +104,7 @@ describe("units", () => {
 
   test("1.250 W among decimal commas is in doubt until the user says which", () => {
     const text = lines("Site;Power (W);Gain", "A;1.250;28,5");
-    expect(assessed(text).radios[0].Note).toMatch(/1.25 or 1250/);
+    expect(() => assessed(text)).toThrow(/1250 or 1.25/);
     expect(assessed(text, { choices: { decimalMark: "comma" } }).separationsM).toEqual([
       near(10 * Math.log10(1_250_000), 28.5),
     ]);
@@ -125,7 +125,10 @@ test("whatever its cells hold, no row vanishes, and each has a finite distance o
   const header = ["Site", "Frequency (MHz)", "Power", "Gain", "Duty", "Loss", "Nearest access"];
   forAll([fc.array(fc.array(cell, { minLength: 6, maxLength: 6 }), { minLength: 1 })], (cells) => {
     const rows = [header, ...cells.map((row) => ["A", ...row])];
-    const { radios } = assessed({ rows, firstRow: 4, firstColumn: 0 }, { choices: { headerRow: 5 } });
+    const { radios } = assessed(
+      { rows, firstRow: 4, firstColumn: 0 },
+      { choices: { headerRow: 5, units: { power: "dBm", frequency: "MHz" }, decimalMark: "point" } },
+    );
     expect(radios.map((radio) => radio["Source row"])).toEqual(cells.map((_, index) => index + 6));
     for (const radio of radios) expect(radio.Status === "Invalid" ? radio.Note : radio["Separation (m)"]).toBeTruthy();
     expect(

@@ -12,15 +12,15 @@ const rowsOf = (sheet) => Array.from({ length: sheet.rowCount }, (_, row) => she
 const valuesOf = (sheet) => rowsOf(sheet).map((cells) => cells.map(valueOf));
 
 /** `source` is delimited text, a grid, or a grid's fields with its `rows`. */
-function read(source, choices, ownAntennas) {
+function read(source, choices, ownAntennas, patterns) {
   const grid =
     typeof source === "string" ? parseDelimited(source) : source.rows ? gridOfRows(source.rows, source) : source;
-  return readSiteList(grid, findLayout(grid, choices), ownAntennas);
+  return readSiteList(grid, findLayout(grid, choices), { antennas: ownAntennas, patterns });
 }
 
 /** A list's assessment, with its Radios and Sites sheets as records. */
-function assessed(source, { choices, baseline, scenarios = [], ownAntennas } = {}) {
-  const list = read(source, choices, ownAntennas);
+function assessed(source, { choices, baseline, scenarios = [], ownAntennas, patterns } = {}) {
+  const list = read(source, choices, ownAntennas, patterns);
   const assessment = assess(list, baseline, scenarios.map(readScenario));
   const sheets = assessmentSheets(assessment, { source: "a test", valuesOnly: true });
   const [radios, sites] = [sheets.radios, sheets.sites].map((sheet) => records(valuesOf(sheet).slice(1)));

@@ -3,7 +3,7 @@ import * as quantities from "../../engine/input/quantities";
 import type { RadioResult } from "../../assessment/results";
 import type { InputField, Radio } from "../../lists/radio";
 import { ACCESS } from "../../lists/roles";
-import { LOWEST_LABELLED_MHZ } from "../../lists/rowReader";
+import { LOWEST_LABELLED_MHZ } from "../../lists/rows/cellReaders";
 import type { SiteList } from "../../lists/siteList";
 import { firstOf, isUnusable, mustBe } from "../formulas";
 import type { Value } from "../sheet";

@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { attempt, InputError, isEmpty } from "../../engine/input/inputError";
-import { FREQUENCY, readQuantity } from "../../engine/input/quantities";
-import type { ListChoices } from "../../lists/choices";
+import { FREQUENCY, readQuantity, TILT } from "../../engine/input/quantities";
+import { type ListChoices, readFixedCount } from "../../lists/choices";
 import { firstRows, type Grid, tidyText } from "../../lists/grid";
 import { HEADER_SEARCH_ROWS } from "../../lists/header";
 import type { Layout } from "../../lists/layout";
+import type { Role } from "../../lists/roles";
+import { ASSUMED_TILT_DEG } from "../../lists/rows/siting";
 import { Checkbox, type Choices, SelectField, TextField } from "../components/Fields";
 
 interface Props {
@@ -13,6 +15,29 @@ interface Props {
   layout: Layout;
   onChange: (choices: ListChoices) => void;
 }
+
+export const TYPED_CHOICES = {
+  frequencyMhz: {
+    label: "Frequency for radios that have none, MHz",
+    shortLabel: "Or the frequency, MHz",
+    unit: " MHz",
+    placeholder: "",
+    read: (text: string) => readQuantity(FREQUENCY, text),
+  },
+  count: {
+    label: "Multiply each power by (ports, carriers)",
+    shortLabel: "Or another number",
+    unit: "",
+    placeholder: "",
+    read: readFixedCount,
+  },
+  tiltDeg: {
+    label: "Downtilt for radios that have none, °",
+    unit: "",
+    placeholder: String(ASSUMED_TILT_DEG),
+    read: (text: string) => readQuantity(TILT, text),
+  },
+};
 
 const DECIMAL_CHOICES: Choices = [
   ["", "Either"],
@@ -29,19 +54,48 @@ function headerChoices(grid: Grid): Choices {
   return [["0", "None"], ...filled];
 }
 
-export function ListOptions({ grid, layout, onChange }: Props): JSX.Element {
-  const { choices, header } = layout;
-  const [typedFrequency, setTypedFrequency] = useState(
-    choices.frequencyMhz === undefined ? "" : `${choices.frequencyMhz} MHz`,
-  );
-  const readFrequency = (text: string): number | InputError | undefined =>
-    isEmpty(text) ? undefined : attempt(() => readQuantity(FREQUENCY, text));
-  const frequency = readFrequency(typedFrequency);
-  const onFrequency = (text: string): void => {
-    const value = readFrequency(text);
-    setTypedFrequency(text);
-    onChange({ ...choices, frequencyMhz: value instanceof InputError ? undefined : value });
+/** What is typed shows while it is being typed; a slip takes the choice away. */
+function TypedChoice({
+  name,
+  choices,
+  onChange,
+}: {
+  name: keyof typeof TYPED_CHOICES;
+  choices: ListChoices;
+  onChange: Props["onChange"];
+}): JSX.Element {
+  const { label, unit, read, placeholder } = TYPED_CHOICES[name];
+  const valueOf = (text: string): number | InputError | undefined =>
+    isEmpty(text) ? undefined : attempt(() => read(text));
+  const numberOf = (text: string): number | undefined => {
+    const value = valueOf(text);
+    return value instanceof InputError ? undefined : value;
   };
+  const [typed, setTyped] = useState("");
+  // An answer to a question sets the choice too.
+  const text = numberOf(typed) === choices[name] ? typed : choices[name] === undefined ? "" : `${choices[name]}${unit}`;
+  const value = valueOf(text);
+  return (
+    <TextField
+      label={label}
+      span={12}
+      value={text}
+      placeholder={placeholder}
+      problem={value instanceof InputError ? value.message : undefined}
+      onChange={(next) => (setTyped(next), onChange({ ...choices, [name]: numberOf(next) }))}
+    />
+  );
+}
+
+export function ListOptions({ grid, layout, onChange }: Props): JSX.Element {
+  const { choices, header, radios } = layout;
+  const has = (role: Role): boolean => radios.some(({ columns }) => columns[role].length > 0);
+  const checkbox = (name: keyof ListChoices, isOn: boolean | undefined, label: string): JSX.Element => (
+    <Checkbox checked={!!isOn} onChange={(value) => onChange({ ...choices, [name]: value })}>
+      {label}
+    </Checkbox>
+  );
+  const isDoubled = radios.some(({ powers }) => powers.some(({ fixedCount }) => fixedCount === 2));
   return (
     <>
       <div class="fields">
@@ -49,7 +103,7 @@ export function ListOptions({ grid, layout, onChange }: Props): JSX.Element {
           label="Header row"
           value={String(header.index < 0 ? 0 : grid.firstRow + header.index + 1)}
           choices={headerChoices(grid)}
-          onChange={(row) => onChange({ ...choices, headerRow: Number(row), columns: {}, units: {} })}
+          onChange={(row) => onChange({ ...choices, headerRow: Number(row), columns: {}, uses: {}, units: {} })}
         />
         <SelectField
           label="Decimal mark in text"
@@ -57,26 +111,16 @@ export function ListOptions({ grid, layout, onChange }: Props): JSX.Element {
           choices={DECIMAL_CHOICES}
           onChange={(mark) => onChange({ ...choices, decimalMark: (mark || undefined) as ListChoices["decimalMark"] })}
         />
-        <TextField
-          label="Frequency for radios that have none, MHz"
-          span={12}
-          value={typedFrequency}
-          problem={frequency instanceof InputError ? frequency.message : undefined}
-          onChange={onFrequency}
-        />
+        <TypedChoice name="frequencyMhz" choices={choices} onChange={onChange} />
+        <TypedChoice name="count" choices={choices} onChange={onChange} />
+        {has("height") && <TypedChoice name="tiltDeg" choices={choices} onChange={onChange} />}
       </div>
-      <Checkbox
-        checked={layout.perPolarisation}
-        onChange={(perPolarisation) => onChange({ ...choices, perPolarisation })}
-      >
-        Power is per polarisation (adds 3.01 dB)
-      </Checkbox>
-      <Checkbox checked={layout.ends.length > 1} onChange={(bothEnds) => onChange({ ...choices, bothEnds })}>
-        Each row holds both ends of a link
-      </Checkbox>
-      <Checkbox checked={!!choices.fillSitesDown} onChange={(fillSitesDown) => onChange({ ...choices, fillSitesDown })}>
-        An empty site means the site above
-      </Checkbox>
+      {checkbox("perPolarisation", choices.perPolarisation ?? isDoubled, "Power is per polarisation (adds 3.01 dB)")}
+      {checkbox("bothEnds", radios.length > 1, "Each row holds both ends of a link")}
+      {checkbox("fillSitesDown", choices.fillSitesDown, "An empty site means the site above")}
+      {choices.joinSites !== undefined &&
+        checkbox("joinSites", choices.joinSites, "Names that look alike are one site")}
+      {has("status") && checkbox("skipInactive", choices.skipInactive, "Leave out radios that are out of service")}
     </>
   );
 }

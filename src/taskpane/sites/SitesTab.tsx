@@ -3,8 +3,8 @@ import { useMemo, useState } from "preact/hooks";
 import type { Antenna } from "../../engine/physics/antennas";
 import { attempt, InputError } from "../../engine/input/inputError";
 import { MOST_LIVE_RADIOS } from "../../sheets/assessment/assessmentSheets";
-import { assess } from "../../assessment/assessment";
-import type { ListChoices } from "../../lists/choices";
+import { assess, type Assessment } from "../../assessment/assessment";
+import { type ListChoices, withChoices } from "../../lists/choices";
 import { counted } from "../../lists/findings";
 import { findLayout } from "../../lists/layout";
 import { antennaTypes } from "../../assessment/scenario";
@@ -18,10 +18,9 @@ import { asSentence } from "../format";
 import type { SitesSettings } from "../storage/formats";
 import type { Update } from "../storage/useStored";
 import { useTask } from "../useTask";
-import { ColumnChoices } from "./ColumnChoices";
-import { FindingsList } from "./FindingsList";
-import { ListOptions } from "./ListOptions";
-import { Preview } from "./Preview";
+import { SiteStudy } from "../study/SiteStudy";
+import { Questions } from "./Questions";
+import { Reading } from "./Reading";
 import { recall, remember } from "./remembered";
 import { scenarioResults } from "../results/scenarioResults";
 import { Scenarios } from "../results/Scenarios";
@@ -46,21 +45,28 @@ export function SitesTab({ settings, onSettings, ownAntennas }: Props): JSX.Elem
   const task = useTask();
   const source = useSource(task);
   const [scope, setScope] = useState<Scope>("auto");
-  const [resets, setResets] = useState(0);
+  const [study, setStudy] = useState<{ assessment: Assessment; siteIndex: number }>();
   const set = (change: Partial<SitesSettings>): void => onSettings((before) => ({ ...before, ...change }));
 
   const grid = source.data?.grid;
   const choices = useMemo(() => grid && recall(settings.lists, grid), [grid, settings.lists]);
-  const layout = useMemo(() => grid && findLayout(grid, choices), [grid, choices]);
-  const { list, problem: listProblem } = useSiteList(grid, layout, ownAntennas);
+  const found = useMemo(() => grid && attempt(() => findLayout(grid, choices)), [grid, choices]);
+  const layout = found instanceof InputError ? undefined : found;
+  const catalogue = useMemo(
+    () => ({ antennas: ownAntennas, patterns: source.patterns }),
+    [ownAntennas, source.patterns],
+  );
+  const { list, problem: listProblem } = useSiteList(grid, layout, catalogue);
   const findings = list?.findings ?? layout?.findings;
   const hasQuestions = !!findings?.questions.length;
+  const isRefused = findings?.questions[0]?.answers.length === 0;
   const assessed = useMemo(() => {
     const { baseline } = readLimits(settings.limits);
     return list && baseline && !hasQuestions ? attempt(() => assess(list, baseline)) : undefined;
   }, [list, settings.limits, hasQuestions]);
   const assessment = assessed instanceof InputError ? undefined : assessed;
-  const problem = listProblem ?? (assessed instanceof InputError ? asSentence(assessed.message) : undefined);
+  const refusal = [found, assessed].find((each) => each instanceof InputError);
+  const problem = listProblem ?? (refusal && asSentence(refusal.message));
   const gist = useMemo(() => assessment && gistOf(assessment), [assessment]);
   const types = useMemo(() => (list ? antennaTypes(list) : []), [list]);
   const scenarios = scenarioResults(settings.scenarios, assessment);
@@ -69,7 +75,7 @@ export function SitesTab({ settings, onSettings, ownAntennas }: Props): JSX.Elem
   const choose = (next: ListChoices | undefined): void =>
     grid && onSettings((before) => ({ ...before, lists: remember(before.lists, grid, next) }));
   const whyBlocked = (): string | undefined => {
-    if (problem) return "See the problem above.";
+    if (problem || isRefused) return "See the problem above.";
     if (hasQuestions) return "Answer the question above.";
     if (!list) return "Reading the rows…";
     if (!assessment) return "Correct the limit.";
@@ -85,6 +91,17 @@ export function SitesTab({ settings, onSettings, ownAntennas }: Props): JSX.Elem
     document.getElementById(SUMMARY_ID)?.scrollIntoView();
   };
 
+  // A study is of one reading of the list, as a site's index is.
+  if (study && study.assessment === assessment && source.data) {
+    return (
+      <SiteStudy
+        {...study}
+        source={source.data.description}
+        checkSource={source.checkUnchanged}
+        onClose={() => setStudy(undefined)}
+      />
+    );
+  }
   return (
     <>
       <div class="content">
@@ -105,45 +122,44 @@ export function SitesTab({ settings, onSettings, ownAntennas }: Props): JSX.Elem
               {grid ? "Read a list again" : "Insert an example"}
             </button>
           </div>
-          {findings && <FindingsList findings={findings} />}
+          {findings && (
+            <Questions
+              questions={findings.questions}
+              onAnswer={(answer) => choose(withChoices(choices ?? {}, answer))}
+            />
+          )}
           {problem && <Notice kind="error">{problem}</Notice>}
-          {hasQuestions && (
+          {isRefused && (
             <button class="link" onClick={source.insertExample}>
               Insert an example
             </button>
           )}
+          {!hasQuestions && findings?.doubts.map((doubt) => <Notice kind="warning">{doubt}</Notice>)}
         </section>
+        {assessment && (
+          <Summary
+            assessment={assessment}
+            onGoTo={(site, position) => source.goTo(assessment, site, position)}
+            onStudy={(siteIndex) => setStudy({ assessment, siteIndex })}
+          />
+        )}
         {grid && layout && (
+          <Reading key={source.data?.description} grid={grid} layout={layout} list={list} onChange={choose} />
+        )}
+        {grid && !hasQuestions && (
           <>
-            <section>
-              <h2>Columns</h2>
-              <ColumnChoices grid={grid} layout={layout} onChange={choose} />
-              <details>
-                <summary>More on reading this list</summary>
-                <ListOptions
-                  key={`${source.data?.description} ${resets}`}
-                  grid={grid}
-                  layout={layout}
-                  onChange={choose}
-                />
-              </details>
-              {choices && (
-                <button class="link" onClick={() => (choose(undefined), setResets(resets + 1))}>
-                  Forget my choices for this list
-                </button>
-              )}
-              {list && !hasQuestions && <Preview list={list} />}
-            </section>
             <section>
               <h2>Limit</h2>
               <div class="fields">
                 <LimitFields draft={settings.limits} onChange={(limits) => set({ limits })} />
               </div>
             </section>
-            {assessment && (
-              <Summary assessment={assessment} onGoTo={(site, position) => source.goTo(assessment, site, position)} />
-            )}
-            <Scenarios results={scenarios} antennaTypes={types} onChange={(all) => set({ scenarios: all })} />
+            <Scenarios
+              results={scenarios}
+              antennaTypes={types}
+              hasHeights={list?.hasHeights}
+              onChange={(all) => set({ scenarios: all })}
+            />
             <section>
               <h2>Sheets</h2>
               {isTooLongForLive ? (
@@ -153,6 +169,14 @@ export function SitesTab({ settings, onSettings, ownAntennas }: Props): JSX.Elem
               ) : (
                 <Checkbox checked={!settings.valuesOnly} onChange={(isLive) => set({ valuesOnly: !isLive })}>
                   Live model, in standard Excel formulas
+                </Checkbox>
+              )}
+              {layout?.accounts.some(({ isCarried }) => isCarried) && (
+                <Checkbox
+                  checked={choices?.otherColumns !== false}
+                  onChange={(otherColumns) => choose({ ...choices, otherColumns })}
+                >
+                  The list's other columns, at the right of Radios
                 </Checkbox>
               )}
             </section>

@@ -8,7 +8,7 @@ const MOST_LISTS = 20;
 
 function headingsKey(grid: Grid, headerRow: number | undefined): string {
   const { index, headings } = findHeader(grid, headerRow);
-  const texts = index < 0 ? grid.rowAt(0).map(tidyText) : headings.map(({ text }) => text);
+  const texts = index < 0 ? grid.rowAt(0).map(tidyText) : headings.map(({ ownText }) => ownText);
   return texts.join("\t").trimEnd();
 }
 

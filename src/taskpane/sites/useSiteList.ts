@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Antenna } from "../../engine/physics/antennas";
 import type { Grid } from "../../lists/grid";
 import type { Layout } from "../../lists/layout";
+import type { Catalogue } from "../../lists/rows/readRadio";
 import { readSiteListInSteps, type SiteList } from "../../lists/siteList";
 import { explain } from "../excel/failures";
 import { Cancelled, checkpoint, type Progress } from "../progress";
@@ -12,13 +12,8 @@ export interface ListState {
   problem?: string;
 }
 
-async function readInSteps(
-  grid: Grid,
-  layout: Layout,
-  antennas: readonly Antenna[],
-  progress: Progress,
-): Promise<SiteList> {
-  const steps = readSiteListInSteps(grid, layout, antennas);
+async function readInSteps(grid: Grid, layout: Layout, catalogue: Catalogue, progress: Progress): Promise<SiteList> {
+  const steps = readSiteListInSteps(grid, layout, catalogue);
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
     await checkpoint(progress, "", step.value);
@@ -26,20 +21,20 @@ async function readInSteps(
 }
 
 /** Reads the radios again, in the background, whenever the grid or its layout changes. */
-export function useSiteList(
-  grid: Grid | undefined,
-  layout: Layout | undefined,
-  antennas: readonly Antenna[],
-): ListState {
-  const [state, setState] = useState<ListState & { layout?: Layout; antennas?: readonly Antenna[] }>({});
+export function useSiteList(grid: Grid | undefined, layout: Layout | undefined, catalogue: Catalogue): ListState {
+  const [state, setState] = useState<ListState & { layout?: Layout; catalogue?: Catalogue }>({});
   useEffect(() => {
     if (!grid || !layout) return undefined;
     const controller = new AbortController();
-    readInSteps(grid, layout, antennas, { signal: controller.signal, report: () => undefined }).then(
-      (list) => setState({ layout, antennas, list }),
-      (error: unknown) => error instanceof Cancelled || setState({ layout, antennas, problem: explain(error) }),
+    readInSteps(grid, layout, catalogue, {
+      signal: controller.signal,
+      report: () => undefined,
+      warn: () => undefined,
+    }).then(
+      (list) => setState({ layout, catalogue, list }),
+      (error: unknown) => error instanceof Cancelled || setState({ layout, catalogue, problem: explain(error) }),
     );
     return () => controller.abort();
-  }, [grid, layout, antennas]);
-  return state.layout === layout && state.antennas === antennas ? state : {};
+  }, [grid, layout, catalogue]);
+  return state.layout === layout && state.catalogue === catalogue ? state : {};
 }

@@ -1,14 +1,16 @@
 // The Sites tab's dealings with the workbook: reading a list, writing its results, and going to a row.
 import { useState } from "preact/hooks";
 import { InputError } from "../../engine/input/inputError";
+import type { Pattern } from "../../engine/physics/antennaShape";
 import { ASSESSMENT_SHEET_NAMES, assessmentSheets } from "../../sheets/assessment/assessmentSheets";
-import { FIRST_ITEM_ROW } from "../../sheets/assessment/table";
+import { FIRST_ITEM_ROW } from "../../sheets/assessment/references";
 import { EXAMPLE_SHEET_NAME, exampleListSheet } from "../../sheets/exampleList";
 import type { Sheet } from "../../sheets/sheet";
 import type { Assessment } from "../../assessment/assessment";
 import { CellError, firstRows, type Grid, type GridCell, type Row, textOf } from "../../lists/grid";
 import type { Outcome } from "../../assessment/outcome";
 import type { SiteResult } from "../../assessment/results";
+import { loadWorkbookPatterns } from "../excel/keptPatterns";
 import { goToCell } from "../excel/navigate";
 import { findSource, readSource, type Scope, type Source, type SourceData } from "../excel/source";
 import { writeSheets } from "../excel/writeSheets";
@@ -17,6 +19,8 @@ import type { Task } from "../useTask";
 
 export interface SourceActions {
   data?: SourceData;
+  patterns?: Pattern[];
+  checkUnchanged: (progress: Progress) => Promise<void>;
   read: (scope: Scope) => void;
   insertExample: () => void;
   write: (assessment: Assessment, scenarios: Outcome[], valuesOnly: boolean) => void;
@@ -35,13 +39,27 @@ function isSameGrid(a: Grid, b: Grid): boolean {
 }
 
 export function useSource(task: Task): SourceActions {
-  const [loaded, setLoaded] = useState<{ source: Source; data: SourceData }>();
+  const [loaded, setLoaded] = useState<{ source: Source; data: SourceData; patterns: Pattern[] }>();
   const [written, setWritten] = useState<{ assessment: Assessment; sitesSheetId: string }>();
   const load = async (source: Source, progress: Progress): Promise<void> =>
-    setLoaded({ source, data: await readSource(source, progress) });
+    setLoaded({ source, data: await readSource(source, progress), patterns: await loadWorkbookPatterns() });
+
+  // Results from a list that has changed since it was shown would look current, and not be.
+  const checkUnchanged = async (progress: Progress): Promise<void> => {
+    if (!loaded) return;
+    const [data, patterns] = [await readSource(loaded.source, progress), await loadWorkbookPatterns()];
+    const arePatternsSame = JSON.stringify(patterns) === JSON.stringify(loaded.patterns);
+    if (arePatternsSame && isSameGrid(data.grid, loaded.data.grid)) return;
+    setLoaded({ ...loaded, data, patterns });
+    throw new InputError(
+      `the ${arePatternsSame ? "list has" : "patterns have"} changed, so the list was read again. Look it over, then write the results`,
+    );
+  };
 
   return {
     data: loaded?.data,
+    patterns: loaded?.patterns,
+    checkUnchanged,
     read: (scope) => task.run("Reading the list", async (progress) => load(await findSource(scope), progress)),
     insertExample: () =>
       task.run("Inserting an example", async (progress) => {
@@ -56,24 +74,19 @@ export function useSource(task: Task): SourceActions {
     write: (assessment, scenarios, valuesOnly) =>
       task.run("Checking the list", async (progress) => {
         if (!loaded) return;
-        // Results from a list that has changed since it was shown would look current, and not be.
-        const data = await readSource(loaded.source, progress);
-        if (!isSameGrid(data.grid, loaded.data.grid)) {
-          setLoaded({ ...loaded, data });
-          throw new InputError("the list has changed, so it was read again. Look it over, then write the results");
-        }
+        await checkUnchanged(progress);
         let isLive = false;
         const build = (suffix: string): Sheet[] => {
           const built = assessmentSheets(
             { ...assessment, scenarios },
-            { source: data.description, valuesOnly, suffix },
+            { source: loaded.data.description, valuesOnly, suffix },
           );
           isLive = built.isLive;
           return built.all;
         };
-        const { sheets, warning } = await writeSheets(ASSESSMENT_SHEET_NAMES, build, progress);
+        const { sheets } = await writeSheets(ASSESSMENT_SHEET_NAMES, build, progress);
         setWritten({ assessment, sitesSheetId: sheets[0].id });
-        return `Wrote ${sheets.map(({ name }) => name).join(", ")}, as ${isLive ? `a live model.${warning}` : "values."}`;
+        return `Wrote ${sheets.map(({ name }) => name).join(", ")}, as ${isLive ? "a live model." : "values."}`;
       }),
     goTo: (assessment, site, position) =>
       task.run("Going to the row", async () => {

@@ -1,10 +1,9 @@
 // What the pane keeps in a workbook. Every later release must open these: to change a shape, raise
-// FORMAT_VERSION and migrate in `parseStored`. Fields hold what the user typed, so a slip loses nothing.
+// its version and migrate in `parseStored`. Fields hold what the user typed, so a slip loses nothing.
 import * as v from "valibot";
 import { PTP700 } from "../../engine/physics/antennas";
+import { ROLES } from "../../lists/roles";
 import { CELL_KINDS } from "../../sheets/report/options";
-
-export const FORMAT_VERSION = 1;
 
 const antennaFields = { power: v.string(), gain: v.string(), duty: v.string(), loss: v.string() };
 const limits = v.object({ standard: v.string(), tier: v.string(), reflection: v.string() });
@@ -30,6 +29,12 @@ const listChoices = v.object({
   headerRow: v.optional(v.number()),
   columns: v.optional(v.record(v.string(), v.nullable(v.number()))),
   units: v.optional(v.record(v.string(), v.string())),
+  uses: v.optional(v.record(v.string(), v.picklist([...ROLES, "none"]))),
+  count: v.optional(v.number()),
+  tiltDeg: v.optional(v.number()),
+  joinSites: v.optional(v.boolean()),
+  skipInactive: v.optional(v.boolean()),
+  otherColumns: v.optional(v.boolean()),
   bothEnds: v.optional(v.boolean()),
   perPolarisation: v.optional(v.boolean()),
   frequencyMhz: v.optional(v.number()),
@@ -52,6 +57,8 @@ export type SitesSettings = v.InferOutput<typeof sites>;
 
 export interface Format<T> {
   key: string;
+  /** 1 unless it is said. An older release leaves a higher one alone, where it would else drop what it does not know. */
+  version?: number;
   schema: v.GenericSchema<unknown, T>;
   empty: T;
 }
@@ -77,16 +84,18 @@ export const REPORT_FORMAT: Format<ReportSettings> = {
 
 export const SITES_FORMAT: Format<SitesSettings> = {
   key: "ptp-exposure.sites",
+  // Version 2 only adds choices and scenario keys, so version 1 reads as it stands.
+  version: 2,
   schema: sites,
   empty: { lists: [], limits: FCC_PUBLIC, scenarios: [], valuesOnly: false },
 };
 
-export function serialise(data: unknown): string {
-  return JSON.stringify({ version: FORMAT_VERSION, data });
+export function serialise(data: unknown, version = 1): string {
+  return JSON.stringify({ version, data });
 }
 
 export function parseStored<T>(
-  { schema, empty }: Format<T>,
+  { schema, empty, version: ownVersion = 1 }: Format<T>,
   stored: unknown,
 ): { data: T } | { refusal: "newer" | "damaged" } {
   if (stored === undefined) return { data: empty };
@@ -95,7 +104,7 @@ export function parseStored<T>(
       v.object({ version: v.number(), data: v.unknown() }),
       JSON.parse(stored as string),
     );
-    return version > FORMAT_VERSION ? { refusal: "newer" } : { data: v.parse(schema, data) };
+    return version > ownVersion ? { refusal: "newer" } : { data: v.parse(schema, data) };
   } catch {
     return { refusal: "damaged" };
   }

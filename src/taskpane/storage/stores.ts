@@ -43,7 +43,7 @@ async function load<T>(format: Format<T>, merge?: (before: T, mine: T, stored: T
     let saved: T = await read(format);
     const save = async (data: T): Promise<void> => {
       const stored = await read(format);
-      await writeSetting(format.key, serialise(merge ? merge(saved, data, stored) : data));
+      await writeSetting(format.key, serialise(merge ? merge(saved, data, stored) : data, format.version));
       saved = data;
     };
     return { initial: saved, save };

@@ -1,0 +1,162 @@
+// How one column's cells become figures. Each reader throws InputError on any doubt.
+import { InputError, quote } from "../../engine/input/inputError";
+import { EIRP, FREQUENCY, type Quantity, readQuantity } from "../../engine/input/quantities";
+import { splitNumber } from "../../engine/input/typedText";
+import { dbFromRatio, ratioFromDb, readUnit, type Unit, UNITS } from "../../engine/input/units";
+import type { Column } from "../columns/column";
+import { CellError, type GridCell, isNothing } from "../grid";
+import { LINEAR_GAIN, MEGAWATT, ROLE_RULES } from "../roles";
+import { bandParts, numberedBand, type SpanMhz, spanOver } from "../vocabulary/bands";
+import { type Basis, readCount, splitDivisor, splitPower } from "../vocabulary/cells";
+import { type Divisor, has } from "../vocabulary/heading";
+
+/** `unitCell` is the row's cell in the column's unit column. */
+export type CellReader<T> = (column: Column, cell: GridCell, unitCell: GridCell) => T;
+
+export interface Level {
+  dbm: number;
+  /** How many powers the cell itself adds up. */
+  count: number;
+  divisor?: Divisor;
+  basis?: Basis;
+}
+
+export interface Band {
+  spanMhz: SpanMhz;
+  /** A bare number from 14 up that is taken as GHz, which holds only beside a dish. */
+  needsDish: boolean;
+}
+
+/**
+ * Under a heading that says MHz, 5.8 is far more likely to be GHz. From here up, the slip only lengthens a distance;
+ * below, the FCC limit is looser than at microwave frequencies.
+ */
+export const LOWEST_LABELLED_MHZ = 14;
+
+/** The bare numbers that fit each unit. Where two could, the lower frequency has the stricter limit. */
+export const MAGNITUDES = new Map<Unit, readonly [from: number, below: number]>([
+  [UNITS.MHz, [LOWEST_LABELLED_MHZ, 1e5]],
+  [UNITS.GHz, [0.1, 100]],
+  [UNITS.kHz, [1e5, 3e7]],
+  [UNITS.Hz, [3e7, 3.1e11]],
+]);
+
+const LABELLED_FREQUENCY: Quantity = {
+  ...FREQUENCY,
+  min: LOWEST_LABELLED_MHZ,
+  allowed: `${LOWEST_LABELLED_MHZ} to ${FREQUENCY.max} MHz, unless the cell has its own unit`,
+};
+
+function hasOwnUnit({ notation }: Column, cell: GridCell): boolean {
+  return typeof cell === "string" && splitNumber(cell, notation?.decimalMark)?.unitText !== "";
+}
+
+function readAs(quantity: Quantity, column: Column, cell: GridCell, unitCell: GridCell): number {
+  if (cell instanceof CellError) throw new InputError(`the cell is ${cell.cause}`);
+  const { unit: columnUnit, decimalMark } = column.notation ?? {};
+  if (hasOwnUnit(column, cell)) return readQuantity(quantity, cell, { decimalMark });
+  const unit = isNothing(unitCell) ? columnUnit : readUnit(`the unit of ${quote(cell)}`, unitCell, quantity.units);
+  if (!unit) throw new InputError(`${quantity.name} is ${quote(cell)}; give its unit, as the other rows do`);
+  return readQuantity(quantity, cell, { unit, decimalMark });
+}
+
+export const readNumber: CellReader<number> = (column, cell, unitCell) => {
+  const quantity = ROLE_RULES[column.role].quantity as Quantity;
+  const isRatio = column.notation?.unit === LINEAR_GAIN || typeof cell !== "string";
+  const { divisor } = column.heading;
+  // A loss for each 100 m is no loss yet, and may pass its range.
+  return readAs(
+    divisor ? { ...quantity, max: Infinity } : quantity,
+    column,
+    isRatio ? cell : cell.replace(/dBic\s*$/i, "dBi"),
+    unitCell,
+  );
+};
+
+export const readDuty: CellReader<number> = (column, cell, unitCell) => {
+  const quantity = ROLE_RULES.duty.quantity as Quantity;
+  if (cell instanceof CellError || hasOwnUnit(column, cell)) return readAs(quantity, column, cell, unitCell);
+  const { decimalMark } = column.notation ?? {};
+  const readings = typeof cell === "string" ? (splitNumber(cell, decimalMark)?.readings ?? []) : [Number(cell)];
+  // Registers write an allocation of 0 for a radio that does not take turns.
+  if (readings[0] === 0 && has(column.heading, "allocation")) return 1;
+  const unit = readings.every((value) => value > 1) ? UNITS.percent : UNITS.fraction;
+  return readQuantity(quantity, cell, { unit, decimalMark });
+};
+
+export const readMultiplier: CellReader<number> = (_, cell) => {
+  const count = readCount(cell);
+  if (count !== undefined) return count;
+  throw new InputError(
+    `count is ${quote(cell instanceof CellError ? cell.shown : cell)}; give a whole number, or a form such as 4T4R`,
+  );
+};
+
+export const readLevel: CellReader<Level> = (column, cell, unitCell) => {
+  const quantity = ROLE_RULES[column.role].quantity as Quantity;
+  const [unitText, unitDivisor] = typeof unitCell === "string" ? splitDivisor(unitCell) : [unitCell];
+  const divisor = unitDivisor ?? column.heading.divisor;
+  // What is for each Hz lies far below any power, and an ERP may stand in a column of powers.
+  const range = divisor
+    ? { ...quantity, min: -200 }
+    : column.notation?.basisIndex === undefined
+      ? quantity
+      : { ...quantity, max: EIRP.max };
+  if (typeof cell !== "string") return { dbm: readAs(range, column, cell, unitText), count: 1, divisor };
+
+  const text = splitPower(cell, column.notation?.decimalMark ?? "auto");
+  const isMegawatts = column.notation?.unit === MEGAWATT && cell.includes("MW");
+  const terms = text.terms.map((term) =>
+    readAs(range, column, isMegawatts ? term.replace(/ ?mw/i, "") : term, unitText),
+  );
+  const [only = NaN] = terms;
+  const count = text.count * terms.length;
+  const dbm = count === 1 ? only : dbFromRatio(text.count * terms.reduce((sum, term) => sum + ratioFromDb(term), 0));
+  return { dbm, count, divisor: text.divisor ?? divisor, basis: text.basis };
+};
+
+function readOneFrequency(column: Column, cell: GridCell, unitCell: GridCell): Band {
+  const { source, unit } = column.notation ?? {};
+  const at = (quantity: Quantity, needsDish = false): Band => {
+    const frequencyMhz = readAs(quantity, column, cell, unitCell);
+    return {
+      spanMhz: [frequencyMhz, frequencyMhz],
+      needsDish: needsDish && frequencyMhz >= LOWEST_LABELLED_MHZ * 1000,
+    };
+  };
+  if (cell instanceof CellError || hasOwnUnit(column, cell) || source === "chosen") return at(FREQUENCY);
+  if (!isNothing(unitCell)) return at(LABELLED_FREQUENCY);
+  if (source === "band numbers" && Number(cell) < 300) {
+    const spanMhz = numberedBand(Number(cell));
+    if (spanMhz) return { spanMhz, needsDish: false };
+    throw new InputError(`band is ${quote(cell)}, which is no 3GPP band that we know; write its frequency`);
+  }
+  const [from, below] = (source === "magnitudes" && unit && MAGNITUDES.get(unit)) || [];
+  if (!unit || from === undefined || below === undefined) return at(LABELLED_FREQUENCY);
+  const mhz = unit.size / UNITS.MHz.size;
+  const allowed = `in ${unit.symbol} like the rest of its column, or have its own unit`;
+  return at({ ...FREQUENCY, min: from * mhz, max: Math.min(FREQUENCY.max, below * mhz), allowed }, unit === UNITS.GHz);
+}
+
+export const readBand: CellReader<Band> = (column, cell, unitCell) => {
+  const parts = typeof cell === "string" ? bandParts(cell, column.notation?.decimalMark ?? "auto") : undefined;
+  if (!parts || (parts.length === 1 && typeof parts[0] === "string")) return readOneFrequency(column, cell, unitCell);
+  const bands = parts.map((part) =>
+    typeof part === "string" ? readOneFrequency(column, part, unitCell) : { spanMhz: part, needsDish: false },
+  );
+  return {
+    spanMhz: spanOver(bands.map(({ spanMhz }) => spanMhz)),
+    needsDish: bands.some(({ needsDish }) => needsDish),
+  };
+};
+
+/** A tilt, down positive. Of a range such as "0-10", the end that points lower. */
+export const readTilt: CellReader<number> = (column, cell, unitCell) => {
+  const ends =
+    typeof cell === "string" ? cell.split(/ ?(?:\.\.+|…|÷|\/| to | bis ) ?|(?:\b|°) ?[-–] ?(?=[-+]?\d)/) : [cell];
+  const values = (ends.length === 2 && ends[0] !== "" ? ends : [cell]).map((end) => readNumber(column, end, unitCell));
+  const { heading } = column;
+  const downward = (value: number): number =>
+    has(heading, "down") ? value : has(heading, "elevation") ? 0 - value : Math.abs(value);
+  return Math.max(...values.map(downward));
+};

@@ -1,0 +1,173 @@
+// What a radio puts out: a power with a gain and a loss, or a stated EIRP.
+import { quote } from "../../engine/input/inputError";
+import { EIRP, LOSS, POWER } from "../../engine/input/quantities";
+import { dbFromRatio, DIPOLE_GAIN_DBI, ratioFromDb, UNITS } from "../../engine/input/units";
+import type { Column } from "../columns/column";
+import type { PowerPlan } from "../columns/counts";
+import { isNothing } from "../grid";
+import type { RadioLayout } from "../layout";
+import type { Radio } from "../radio";
+import { readBasis } from "../vocabulary/cells";
+import { has } from "../vocabulary/heading";
+import { type Level, readLevel, readMultiplier, readNumber } from "./cellReaders";
+import type { RowReader } from "./rowReader";
+
+/** A gain that stands in for the row's, or rivals it. */
+export interface KnownGain {
+  name: string;
+  gainDbi: number;
+}
+
+/** A stated EIRP is often rounded to a tenth of a dB. */
+const EIRP_ROUNDING_DB = 0.051;
+
+function readLossDb(reader: RowReader, { columns }: RadioLayout): number {
+  let totalDb = 0;
+  for (const column of columns.loss) {
+    const { divisor } = column.heading;
+    const lengths = divisor ? (reader.lowest(columns.cable) ?? 0) / (divisor.amount * divisor.unit.size) : 1;
+    totalDb += (reader.read(column, readNumber) ?? 0) * lengths;
+  }
+  if (totalDb > LOSS.max)
+    reader.fail(columns.loss[0], `the losses come to ${totalDb.toFixed(1)} dB; the most is ${LOSS.max}`);
+  return totalDb;
+}
+
+function countOf(reader: RowReader, counts: readonly Column[][], level: Level): number {
+  let product = 1;
+  // "2x40 W" beside a count of 2 has counted them itself.
+  let counted = level.count;
+  for (const columns of counts) {
+    const count = reader.highest(columns, readMultiplier);
+    if (!reader.has(columns) && level.count === 1)
+      reader.fail(columns[0], "count is empty, and the power is for each one");
+    if (count === counted) counted = 1;
+    else product *= count ?? 1;
+  }
+  return product;
+}
+
+/** A column's power, multiplied out over its counts and its bandwidth. */
+function wholeDbm(reader: RowReader, layout: RadioLayout, plan: PowerPlan, level: Level): number {
+  const { column, counts, countsWithoutTotal, fixedCount } = plan;
+  let factor = (level.count === fixedCount ? 1 : fixedCount) * countOf(reader, counts, level);
+  if (
+    countsWithoutTotal.length > 0 &&
+    layout.powers.every((other) => !other.isTotal || isNothing(reader.cell(other.column)))
+  ) {
+    factor *= countOf(reader, countsWithoutTotal, level);
+  }
+  if (level.divisor) {
+    const { bandwidth } = layout.columns;
+    if (!reader.has(bandwidth))
+      reader.fail(bandwidth[0] ?? column, "bandwidth is empty, and the power is for part of it");
+    const partMhz = (level.divisor.amount * level.divisor.unit.size) / UNITS.MHz.size;
+    factor *= Math.max(1, (reader.highest(bandwidth) ?? 0) / partMhz);
+  }
+  return factor === 1 ? level.dbm : level.dbm + dbFromRatio(factor);
+}
+
+function addedGainDb(reader: RowReader, { columns }: RadioLayout, { isAmplified }: PowerPlan): number {
+  let totalDb = 0;
+  for (const column of columns.amplifier) {
+    if (!isAmplified || has(column.heading, "beamforming")) totalDb += reader.read(column, readNumber) ?? 0;
+  }
+  return totalDb;
+}
+
+/** Fills in the highest power with its loss, and gives the highest stated EIRP. */
+function readPowers(radio: Radio, reader: RowReader, layout: RadioLayout): number | undefined {
+  let eirpDbm: number | undefined;
+  let partsMw: Partial<Record<string, number>> | undefined;
+  let lossDb: number | undefined;
+  for (const plan of layout.powers) {
+    const { column } = plan;
+    const level = reader.read(column, readLevel);
+    if (!level) continue;
+    const basisIndex = column.notation?.basisIndex;
+    const basis =
+      level.basis ?? (basisIndex === undefined ? undefined : readBasis(reader.row[basisIndex])) ?? column.role;
+    let dbm = wholeDbm(reader, layout, plan, level);
+    if (plan.isPart) dbm = dbFromRatio(((partsMw ??= {})[basis] = (partsMw[basis] ?? 0) + ratioFromDb(dbm)));
+    if (basis !== "power") {
+      eirpDbm = Math.max(eirpDbm ?? -Infinity, basis === "erp" ? dbm + DIPOLE_GAIN_DBI : dbm);
+      continue;
+    }
+    dbm += addedGainDb(reader, layout, plan);
+    const ownLossDb = plan.isAtAntenna ? 0 : (lossDb ??= readLossDb(reader, layout));
+    if (radio.powerDbm === undefined || dbm - ownLossDb > radio.powerDbm - (radio.lossDb ?? 0)) {
+      radio.powerDbm = dbm;
+      radio.lossDb = ownLossDb;
+    }
+  }
+  const powerDbm = radio.powerDbm ?? 0;
+  if (
+    powerDbm > POWER.max ||
+    powerDbm < POWER.min ||
+    (eirpDbm !== undefined && (eirpDbm > EIRP.max || eirpDbm < EIRP.min))
+  ) {
+    reader.fail(layout.powers[0]?.column, `in all, the power is outside ${POWER.allowed}`);
+  }
+  return eirpDbm;
+}
+
+function goByEirp(radio: Radio, eirpDbm: number): void {
+  radio.statedEirpDbm = eirpDbm;
+  radio.powerDbm = radio.gainDbi = radio.lossDb = undefined;
+}
+
+/** Fills in the radio's output. Gives the antenna's gain, which a radio that goes by its EIRP does not keep. */
+export function readOutput(
+  radio: Radio,
+  reader: RowReader,
+  layout: RadioLayout,
+  known: KnownGain | undefined,
+  pattern: KnownGain | undefined,
+): number | undefined {
+  const { columns, powers } = layout;
+  const eirpDbm = readPowers(radio, reader, layout);
+  const needsGain = radio.powerDbm !== undefined || eirpDbm === undefined;
+  const faults = reader.faults.length;
+  const rowGainDbi = reader.highest(columns.gain);
+  if (!needsGain) reader.faults.length = faults;
+  const standIn = reader.has(columns.gain) ? undefined : known;
+  const ownGainDbi = standIn?.gainDbi ?? rowGainDbi;
+  const isPatternHigher = !!pattern && pattern.gainDbi > (ownGainDbi ?? -Infinity);
+  const gainDbi = (radio.gainDbi = isPatternHigher ? pattern.gainDbi : ownGainDbi);
+
+  if (eirpDbm !== undefined && (radio.powerDbm === undefined || gainDbi === undefined)) {
+    goByEirp(radio, eirpDbm);
+    // For one EIRP, a higher gain puts less on the ground. So "Dish" does not earn the 6 ft one's.
+    const isGuessed = !isPatternHigher && standIn && standIn.name.toLowerCase() !== radio.antenna.toLowerCase();
+    return isGuessed ? undefined : gainDbi;
+  }
+  if (radio.powerDbm === undefined) {
+    if (powers.every(({ column }) => isNothing(reader.cell(column)))) {
+      reader.fail(powers[0]?.column, `it is ${quote(reader.cell(powers[0]?.column))}; give a power or an EIRP`);
+    }
+    if (columns.power.length > 0) radio.lossDb = readLossDb(reader, layout);
+  }
+  if (gainDbi === undefined && !reader.has(columns.gain) && columns.power.length > 0) {
+    const antenna = radio.antenna ? `${quote(radio.antenna)} is not a known antenna` : "no antenna is named";
+    reader.faults.push({ column: columns.gain[0], role: "gain", message: `gain is empty, and ${antenna}` });
+  }
+  if (radio.powerDbm === undefined || gainDbi === undefined) return gainDbi;
+
+  const excessDb = eirpDbm === undefined ? 0 : eirpDbm - (radio.powerDbm + gainDbi - (radio.lossDb ?? 0));
+  if (eirpDbm !== undefined && Math.abs(excessDb) > EIRP_ROUNDING_DB) {
+    const side = excessDb > 0 ? "above" : "below";
+    reader.notes.push(
+      `The source's EIRP is ${Math.abs(excessDb).toFixed(1)} dB ${side} its power, gain and loss; the larger is used.`,
+    );
+    if (excessDb > 0) {
+      goByEirp(radio, eirpDbm);
+      return gainDbi;
+    }
+  }
+  const source = isPatternHigher ? pattern : standIn;
+  if (source && rowGainDbi === undefined)
+    reader.notes.push(`The source has no gain; ${source.gainDbi} dBi is that of ${source.name}.`);
+  else if (source && source.gainDbi - (rowGainDbi ?? 0) > EIRP_ROUNDING_DB)
+    reader.notes.push(`The source's gain is ${rowGainDbi} dBi; that of ${source.name} is higher, and is used.`);
+  return gainDbi;
+}

@@ -1,0 +1,147 @@
+// One radio from its columns of one row.
+import { LOWEST_BARE_MHZ } from "../../engine/input/quantities";
+import { findKind } from "../../engine/physics/antennaDescription";
+import { type Antenna, findPreset } from "../../engine/physics/antennas";
+import type { Pattern } from "../../engine/physics/antennaShape";
+import { patternFinder } from "../../engine/physics/patternChoice";
+import { type Link, readLink } from "../../engine/rules/part15";
+import { isDish } from "../columns/frequencies";
+import { textOf, tidyText } from "../grid";
+import type { Layout, RadioLayout } from "../layout";
+import type { InputField, Radio } from "../radio";
+import type { Role } from "../roles";
+import { type CellReader, readBand, readDuty } from "./cellReaders";
+import { readOutput } from "./output";
+import { type Fault, type RowReader, sentencesOf } from "./rowReader";
+import { ASSUMED_TILT_DEG, readSiting } from "./siting";
+
+/** What a list may name in place of its own figures. */
+export interface Catalogue {
+  antennas?: readonly Antenna[];
+  patterns?: readonly Pattern[];
+}
+
+const FIELDS: Partial<Record<Role, InputField>> = {
+  frequency: "frequencyMhz",
+  power: "powerDbm",
+  eirp: "statedEirpDbm",
+  erp: "statedEirpDbm",
+  gain: "gainDbi",
+  loss: "lossDb",
+  duty: "duty",
+  access: "accessM",
+  height: "heightM",
+  roof: "roofM",
+};
+const MOST_REMEMBERED_NAMES = 10_000;
+
+const readLinkCell: CellReader<Link> = (_, cell) => readLink(cell);
+
+/** The user's own antennas go before the presets. */
+function antennaFinder(own: readonly Antenna[]): (name: string) => Antenna | undefined {
+  const known = new Map<string, Antenna | undefined>();
+  const byName = new Map(own.map((antenna) => [tidyText(antenna.name).toLowerCase(), antenna]));
+  return (name) => {
+    if (known.has(name)) return known.get(name);
+    const antenna = byName.get(name.toLowerCase()) ?? findPreset(name);
+    if (known.size < MOST_REMEMBERED_NAMES) known.set(name, antenna);
+    return antenna;
+  };
+}
+
+function readFrequency(radio: Radio, reader: RowReader, layout: RadioLayout, fallbackMhz: number | undefined): void {
+  const { frequency } = layout.columns;
+  let [fromMhz, toMhz] = [Infinity, 0];
+  for (const column of frequency) {
+    const band = reader.read(column, readBand);
+    if (!band) continue;
+    if (band.needsDish && !isDish(reader, layout))
+      reader.fail(column, `frequency is ${textOf(reader.cell(column))}, which may be in MHz or GHz; give its unit`);
+    fromMhz = Math.min(fromMhz, band.spanMhz[0]);
+    toMhz = Math.max(toMhz, band.spanMhz[1]);
+  }
+  if (toMhz === 0 && !reader.has(frequency)) {
+    [fromMhz, toMhz] = layout.bandMhz ?? [fallbackMhz ?? Infinity, 0];
+    if (frequency.length > 0 && fromMhz === Infinity)
+      reader.fail(frequency[0], "frequency is empty; fill it in, or give a frequency for radios that have none");
+  }
+  if (fromMhz === Infinity) return;
+  radio.frequencyMhz = fromMhz;
+  if (toMhz > fromMhz) radio.toMhz = toMhz;
+  if (fromMhz < LOWEST_BARE_MHZ)
+    reader.notes.push("The source's frequency is under 100 MHz; check that it is not in GHz.");
+}
+
+/** Empties each input that a fault touches, and keeps the source's text for it, if typing the right figure would mend it. */
+function markUnread(radio: Radio, reader: RowReader, layout: RadioLayout, faults: readonly Fault[]): void {
+  // The results hold the whole power, where a planner would type the list's own figure.
+  const isWorkedOut =
+    layout.columns.amplifier.length > 0 ||
+    layout.powers.some(
+      ({ counts, fixedCount, isPart, column }) =>
+        counts.length > 0 || fixedCount > 1 || isPart || column.heading.divisor || column.role === "erp",
+    );
+  const unread: Radio["unread"] = {};
+  let isMendable = true;
+  for (const { column, role = column?.role } of faults) {
+    const field = role && FIELDS[role];
+    const isPower = field === "powerDbm" || field === "statedEirpDbm";
+    if (!field || (isPower && isWorkedOut)) isMendable = false;
+    if (field) unread[field] = textOf(reader.cell(column));
+    if (field && field !== "heightM" && field !== "roofM") radio[field] = undefined;
+  }
+  // An EIRP's gain is not kept, and a power that could not be read may be the higher.
+  if (radio.statedEirpDbm !== undefined && (unread.powerDbm ?? unread.gainDbi ?? unread.lossDb) !== undefined)
+    isMendable = false;
+  radio.unread = isMendable ? unread : undefined;
+}
+
+/** Gives the function that fills in a radio from the row that `reader` is at. What bears on no distance can only add a note. */
+export function radioReader(
+  { choices, radios }: Layout,
+  { antennas = [], patterns = [] }: Catalogue,
+): (radio: Radio, reader: RowReader, layout: RadioLayout) => void {
+  const [findAntenna, findPattern] = [antennaFinder(antennas), patternFinder(patterns)];
+  const hasHeights = radios.some(({ columns }) => columns.height.length > 0);
+  return (radio, reader, layout) => {
+    const { columns } = layout;
+    readFrequency(radio, reader, layout, choices.frequencyMhz);
+    const antenna = findAntenna(radio.antenna);
+    const patternName = reader.has(columns.pattern) ? tidyText(reader.cell(columns.pattern[0])) : "";
+    const pattern = patterns.length > 0 ? findPattern(patternName || radio.antenna, radio.frequencyMhz) : undefined;
+    const ofPattern =
+      pattern?.gainDbi === undefined ? undefined : { name: `the pattern ${pattern.name}`, gainDbi: pattern.gainDbi };
+    const gainDbi = readOutput(radio, reader, layout, antenna, ofPattern);
+    radio.duty = reader.highest(columns.duty, readDuty) ?? 1;
+    // Even a radio that cannot be read tells how near people come to its site.
+    radio.accessM = reader.lowest(columns.access);
+    const faults = reader.takeFaults();
+
+    const linkColumn = columns.link[0];
+    radio.link =
+      linkColumn && reader.has(columns.link)
+        ? (reader.read(linkColumn, readLinkCell) ?? "PMP")
+        : (antenna?.link ?? "PMP");
+    radio.diameterM =
+      reader.highest(columns.diameter) ??
+      (reader.has(columns.gain) || radio.powerDbm === undefined ? undefined : antenna?.diameterM);
+    radio.bandwidthMhz = reader.highest(columns.bandwidth);
+    const slips = reader.takeFaults();
+    const sitingFaults = hasHeights
+      ? readSiting(
+          radio,
+          reader,
+          layout,
+          { antenna, pattern, lacksPattern: !pattern && patternName !== "" && !findKind(patternName) },
+          gainDbi,
+          choices.tiltDeg ?? ASSUMED_TILT_DEG,
+        )
+      : [];
+
+    if (faults.length + sitingFaults.length > 0) markUnread(radio, reader, layout, [...faults, ...sitingFaults]);
+    radio.state = faults.length > 0 ? "invalid" : "read";
+    if (faults.length > 0) radio.note = sentencesOf(faults);
+    else if (reader.notes.length + slips.length > 0)
+      radio.note = [...reader.notes, sentencesOf(slips)].join(" ").trim();
+  };
+}

@@ -1,0 +1,55 @@
+// Gives each site a number, in order of first appearance.
+import { siteKey } from "../../engine/input/siteKey";
+import { folded } from "../vocabulary/words";
+
+const SECTOR_ENDING = / (sector|sektor|secteur|setor|settore|sect?|cell|zelle) ?(\d\d?|[a-f])$/;
+/** A key that `looseKey` would leave as it is, which saves a long list the work. */
+const PLAIN_KEY = /^[a-z0-9]+( [0-9]+)?$/;
+
+/** The same for "Mühle-3", "Muhle 3" and "Mühle 3, sector 2". */
+function looseKey(key: string): string {
+  return PLAIN_KEY.test(key)
+    ? key
+    : folded(key)
+        .replace(/[\s_,.()-]+/g, " ")
+        .trim()
+        .replace(SECTOR_ENDING, "");
+}
+
+export class SiteIndex {
+  readonly names: string[] = [];
+  /** The first two names that may or may not be one site. */
+  lookAlikes: [string, string] | undefined;
+  private readonly byKey = new Map<string, number>();
+  private readonly byLooseKey = new Map<string, number>();
+  private last = { name: "", index: 0 };
+
+  constructor(private readonly joinsLookAlikes: boolean) {}
+
+  addUnnamed(label: string): number {
+    return this.names.push(label) - 1;
+  }
+
+  indexOf(name: string): number {
+    if (name !== this.last.name) this.last = { name, index: this.find(name) };
+    return this.last.index;
+  }
+
+  private find(name: string): number {
+    const key = siteKey(name);
+    const known = this.byKey.get(key);
+    if (known !== undefined) return known;
+    const loose = looseKey(key);
+    const alike = this.byLooseKey.get(loose) ?? (loose === key ? undefined : this.byKey.get(loose));
+    if (alike !== undefined) this.lookAlikes ??= [this.names[alike] ?? "", name];
+    const index = alike !== undefined && this.joinsLookAlikes ? alike : this.names.push(name) - 1;
+    this.byKey.set(key, index);
+    if (loose !== key) this.byLooseKey.set(loose, index);
+    return index;
+  }
+
+  /** The name under which a joined site's radios all go. */
+  nameOf(index: number, own: string): string {
+    return this.joinsLookAlikes ? (this.names[index] ?? own) : own;
+  }
+}

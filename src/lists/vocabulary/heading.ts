@@ -1,0 +1,152 @@
+// Takes a heading apart: "Tx Power per port (dBm/MHz) S1" has words, a unit, what its figures are for, and a group's mark.
+import { convert, type Unit, UNITS } from "../../engine/input/units";
+import { isBandName } from "./bands";
+import type { Concept } from "./languages";
+import { means, type Word, wordsOf } from "./words";
+
+/** The "100 m" of dB/100 m, or the "MHz" of dBm/MHz. */
+export interface Divisor {
+  unit: Unit;
+  amount: number;
+}
+
+export interface Heading {
+  index: number;
+  /** With any label from the row above. */
+  text: string;
+  /** The names' row and the units' row alone. Flags and stored choices know a column by this. */
+  ownText: string;
+  /** Less fillers, units and marks. */
+  words: Word[];
+  /** What tells this column from its like in another group: "1" for A, Local and From; "2"; "lte", "800". */
+  marks: string[];
+  /** Marked as one end of a link, where other marks may be radios at one site. */
+  end?: "near" | "far" | "lettered";
+  unit?: Unit;
+  /** The unit is written MW, in a heading that has small letters elsewhere. */
+  mayBeMegawatts: boolean;
+  divisor?: Divisor;
+  /** The words after "per". */
+  per: Word[];
+  /** A band that the heading itself names, as in "EIRP 800". */
+  frequencyMhz?: number;
+}
+
+const ORDINALS: readonly Concept[] = ["first", "second", "third"];
+const LETTER_MARKS: Readonly<Record<string, string>> = { a: "1", b: "2", z: "2", c: "3", d: "4" };
+const RADIATED: readonly Concept[] = ["power", "eirp", "erp"];
+
+export function has({ words }: Pick<Heading, "words">, ...concepts: readonly Concept[]): boolean {
+  return words.some((word) => means(word, ...concepts));
+}
+
+function numberOf(word: Word | undefined): number | undefined {
+  return word && /^\d/.test(word.key) ? Number(word.key.replace(",", ".")) : undefined;
+}
+
+/** Spells out what would otherwise be taken for a mark, a unit or another word. */
+function plainer(text: string): string {
+  return text
+    .replace(/(\d+ ?QAM|QAM ?\d+|[BQ]PSK|MCS ?\d+)/gi, " modulation ")
+    .replace(/(^|[^\d.,])([2-5])G(?![a-z])/gi, (_, before: string, generation: string) => {
+      return `${before} ${["gsm", "umts", "lte", "nr"][Number(generation) - 2]} `;
+    })
+    .replace(/-?3 ?dB(?![a-z])|(\bat|@) ?[\d.]+ ?(m|ft)\b/gi, " ")
+    .replace(/\bPAR\b(?! \p{L})|\bP\.A\.R\b/gu, "ERP")
+    .replace(/^\W*par\b(?= *([([_]|en\b|max|$))/i, "ERP")
+    .replace(/^H(?=[ _.]*(ant|[([]m\b))/i, "height");
+}
+
+/** Takes "/100 m" or "per MHz" out of the words. */
+function takeDivisor(words: Word[]): Divisor | undefined {
+  for (const [index, word] of words.entries()) {
+    const amount = numberOf(words[index + 1]);
+    const length = amount === undefined ? 2 : 3;
+    const unit = words[index + length - 1]?.unit;
+    const before = words[index - 1]?.unit;
+    const isDivision = word.key === "/" ? !!before && before.dimension !== unit?.dimension : means(word, "per");
+    if (!isDivision || (unit?.dimension !== "frequency" && unit?.dimension !== "length")) continue;
+    words.splice(index, length);
+    return { unit, amount: amount ?? 1 };
+  }
+  // "EIRP_dBm_MHz"
+  const index = words.findIndex(
+    (word, at) => word.unit?.dimension === "frequency" && words[at - 1]?.unit?.dimension === "power",
+  );
+  return index < 0 ? undefined : { unit: words.splice(index, 1)[0]?.unit as Unit, amount: 1 };
+}
+
+/** Makes one mark of "5.8 GHz" in the heading of a power or a gain, and gives the band that the heading names. */
+function takeBand(words: Word[]): number | undefined {
+  const isOfFrequency = has({ words }, "frequency", "bandwidth") || !has({ words }, "gain", ...RADIATED);
+  for (const [index, word] of words.entries()) {
+    const [amount, unit] = [numberOf(word), words[index + 1]?.unit];
+    if (amount === undefined) continue;
+    if (unit?.dimension === "frequency" && !isOfFrequency) {
+      const frequencyMhz = convert(amount, unit, UNITS.MHz);
+      words.splice(index, 2, { ...word, key: String(frequencyMhz) });
+      return frequencyMhz;
+    }
+    if (isBandName(amount)) return amount;
+  }
+  return undefined;
+}
+
+/** The first in brackets, else the last: "MW Tx power (dBm)", "Moc w dBm" and "Power in W" each have one. */
+function unitWord(words: readonly Word[]): Word | undefined {
+  const bracket = words.findIndex(({ key }) => key === "(" || key === "[");
+  const isUnit = (word: Word, index: number): boolean =>
+    !!word.unit && (word.key !== "in" || (index === words.length - 1 && !has({ words: [...words] }, ...RADIATED)));
+  const units = words.filter(isUnit);
+  const bracketed = bracket < 0 ? [] : units.filter((word) => words.indexOf(word) > bracket);
+  return bracketed.find(({ text }) => text !== "w") ?? units[units.length - 1];
+}
+
+function markOf(word: Word, words: readonly Word[], hasSpaces: boolean): Pick<Heading, "marks" | "end"> | undefined {
+  const index = words.indexOf(word);
+  const isLast = index === words.length - 1;
+  const isOuter = index === 0 || isLast;
+  if (numberOf(word) !== undefined) return { marks: [word.key.replace(/^0+(?=\d)/, "")] };
+  if (word.key.length === 1 && (numberOf(words[index + 1]) ?? 0) >= 100) return { marks: [word.key] };
+  const letter = word.text !== word.key || isLast || !hasSpaces ? LETTER_MARKS[word.key] : undefined;
+  if (word.key.length === 1 && letter) return { marks: [letter], end: "lettered" };
+  if (means(word, "near") || (isOuter && means(word, "from"))) return { marks: ["1"], end: "near" };
+  if (means(word, "far") || (isOuter && means(word, "to") && !means(word, "total")))
+    return { marks: ["2"], end: "far" };
+  const ordinal = ORDINALS.findIndex((concept) => means(word, concept));
+  if (ordinal >= 0) return { marks: [String(ordinal + 1)] };
+  // "Nr" is a number too.
+  return means(word, "technology") &&
+    (word.text === "NR" || !means(word, "number") || has({ words: [...words] }, "gain", "frequency", ...RADIATED))
+    ? { marks: [word.key] }
+    : undefined;
+}
+
+function isFiller(word: Word): boolean {
+  const isMeaningless = word.concepts.length === 0 && word.key.length === 1 && word.key !== "g";
+  return isMeaningless || means(word, "filler", "to", "from");
+}
+
+export function readHeading(text: string, index: number): Heading {
+  const all = wordsOf(plainer(text));
+  const divisor = takeDivisor(all);
+  const frequencyMhz = takeBand(all);
+  const stated = unitWord(all);
+  const rest = all.filter((word) => !word.unit && word.key !== "(" && word.key !== "[");
+  const marked = rest.map((word) => markOf(word, rest, /\s/.test(text)));
+  const words = rest.filter((word, at) => !marked[at] && (word.key === "/" || !isFiller(word)));
+  const firstPer = words.findIndex((word) => word.key === "/" || means(word, "per"));
+  return {
+    index,
+    text,
+    ownText: text,
+    words: words.filter(({ key }) => key !== "/"),
+    marks: marked.flatMap((mark) => mark?.marks ?? []),
+    end: marked.find((mark) => mark?.end)?.end,
+    unit: stated?.unit,
+    mayBeMegawatts: stated?.text === "MW" && /\p{Ll}/u.test(text),
+    divisor,
+    per: firstPer < 0 ? [] : words.slice(firstPer + 1),
+    frequencyMhz,
+  };
+}

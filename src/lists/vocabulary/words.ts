@@ -1,0 +1,142 @@
+// Text becomes words, each with what it may mean: "Tx Power", "txpower" and "Sendeleistung" come to the same.
+import { findUnit, type Unit, UNITS } from "../../engine/input/units";
+import { type Concept, LANGUAGES } from "./languages";
+
+export interface Word {
+  /** As it was written. */
+  text: string;
+  /** In lower case, with no accents. */
+  key: string;
+  /** Empty for a word that no language has. */
+  concepts: readonly Concept[];
+  isEnglish: boolean;
+  unit?: Unit;
+}
+
+const LONGEST_TEXT = 160;
+const LONGEST_PHRASE_WORDS = 4;
+/** Any word would split into shorter pieces than these. */
+const SHORTEST_PIECE = 3;
+const SHORTEST_PIECE_BESIDE_UNKNOWN = 5;
+const SHORT_PIECE = /^(tx|rx|db|id|no|nr|nb|bw|dl|ul|hz|kw|mw|ft|ht|rs)$/;
+const INNER_PIECE = /^(of|at|de|di|do|du|en|em|in|je|na)$/;
+/** A unit or a link's end may be joined on last. */
+const LAST_LETTER = /^[wmab]$/;
+/** A plural's ending, or the joint in a German compound. */
+const JOINT = /^(s|n|en)$/;
+
+const LOCAL_UNITS: Readonly<Record<string, Unit>> = {
+  grad: UNITS.deg,
+  degres: UNITS.deg,
+  grados: UNITS.deg,
+  graus: UNITS.deg,
+  gradi: UNITS.deg,
+  graden: UNITS.deg,
+  stopnie: UNITS.deg,
+  vatios: UNITS.W,
+  watach: UNITS.W,
+  metros: UNITS.m,
+  metri: UNITS.m,
+  metern: UNITS.m,
+  prozent: UNITS.percent,
+  dbic: UNITS.dBi,
+};
+
+export function folded(text: string): string {
+  return text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").replace(/ł/g, "l").replace(/ß/g, "ss");
+}
+
+const MEANINGS = new Map<string, { concepts: Concept[]; isEnglish: boolean }>();
+for (const [language, entries] of Object.entries(LANGUAGES)) {
+  for (const [concept, words] of Object.entries(entries) as [Concept, string][]) {
+    for (const word of words.split(" ")) {
+      const joined = word.replace(/[-+]/g, "");
+      // Without its umlauts, German writes ae, oe and ue. The French à is no A.
+      for (const key of word === "à" ? [word] : [folded(joined), folded(joined.replace(/[äöü]/g, "$&e"))]) {
+        const meaning = MEANINGS.get(key) ?? { concepts: [], isEnglish: language === "English" };
+        meaning.concepts.push(concept, ...(word.endsWith("+") ? (["plural"] as const) : []));
+        MEANINGS.set(key, meaning);
+      }
+    }
+  }
+}
+const LONGEST_WORD = Math.max(...[...MEANINGS.keys()].map((key) => key.length));
+
+function unitOf(key: string): Unit | undefined {
+  return Object.hasOwn(LOCAL_UNITS, key) ? LOCAL_UNITS[key] : findUnit(key);
+}
+
+function wordOf(text: string): Word {
+  const key = text === "à" ? text : folded(text);
+  const { concepts = [], isEnglish = true } = MEANINGS.get(key) ?? {};
+  return { text, key, concepts: key === "#" ? ["number"] : concepts, isEnglish, unit: unitOf(key) };
+}
+
+function isKnown(key: string): boolean {
+  return MEANINGS.has(key) || !!unitOf(key);
+}
+
+/** The pieces of a joined word: those that leave the fewest letters unknown, and then the fewest pieces. */
+function pieces(key: string): { keys: string[]; unknown: number } {
+  const best = [{ keys: [] as string[], unknown: 0, isKnownLast: false }];
+  for (let end = 1; end <= key.length; end++) {
+    const ways = best.map((before, start) => {
+      const piece = key.slice(start, end);
+      const isLong =
+        piece.length >= SHORTEST_PIECE ||
+        SHORT_PIECE.test(piece) ||
+        (before.isKnownLast && end < key.length && INNER_PIECE.test(piece));
+      const isLastLetter = end === key.length && before.isKnownLast && LAST_LETTER.test(piece);
+      if (isLastLetter || (isLong && piece.length <= LONGEST_WORD && isKnown(piece)))
+        return { keys: [...before.keys, piece], unknown: before.unknown, isKnownLast: true };
+      if (before.isKnownLast && JOINT.test(piece)) return { ...before, isKnownLast: false };
+      return { keys: [...before.keys, piece], unknown: before.unknown + piece.length, isKnownLast: false };
+    });
+    best.push(ways.reduce((a, b) => ((b.unknown - a.unknown || b.keys.length - a.keys.length) < 0 ? b : a)));
+  }
+  return best[key.length] ?? { keys: [key], unknown: key.length };
+}
+
+function split(chunk: string): string[] {
+  const key = folded(chunk);
+  if (chunk.length < 3 || isKnown(key) || !/^\p{L}/u.test(chunk)) return [chunk];
+  const humps = chunk.replace(/(?!dB|[mk][WH])(\p{Ll})(?=\p{Lu})/gu, "$1 ").split(" ");
+  if (humps.length > 1 && humps.every((hump) => hump.length === 1 || isKnown(folded(hump)))) return humps;
+  const { keys, unknown } = pieces(key);
+  if (unknown === 0) return keys;
+  if (humps.length > 1) return humps.flatMap(split);
+  const isTelling = keys.some((each) => each.length >= SHORTEST_PIECE_BESIDE_UNKNOWN && isKnown(each));
+  return isTelling ? keys : [chunk];
+}
+
+export function wordsOf(text: string): Word[] {
+  const chunks = text
+    .slice(0, LONGEST_TEXT)
+    .replace(/\bn\.? ?[°º]/gi, " no ")
+    .replace(/º/g, "°")
+    .normalize("NFKC")
+    .replace(/\b(?:\p{L}\.){2,}\p{L}?/gu, (initials) => `${initials.replace(/\./g, "")} `)
+    .replace(/dB ?[([]([idmW])[)\]]/gi, "dB$1")
+    .match(/\p{L}+|\d+(?:[.,]\d+)?|[%#°/([]/gu);
+  const texts = (chunks ?? []).flatMap(split);
+  const words: Word[] = [];
+  for (let start = 0; start < texts.length;) {
+    let length = Math.min(LONGEST_PHRASE_WORDS, texts.length - start);
+    const phrase = (): string => texts.slice(start, start + length).join("");
+    // Short words spell others by chance, as "f" and "m" do.
+    while (length > 1 && !(phrase().length > 3 && MEANINGS.has(folded(phrase())))) length--;
+    words.push(wordOf(phrase()));
+    start += length;
+  }
+  return words;
+}
+
+export function means(word: Word | undefined, ...concepts: readonly Concept[]): boolean {
+  return !!word && word.concepts.some((concept) => concepts.includes(concept));
+}
+
+/** A test of whether a whole cell is one word of a concept, quick enough for every row. */
+export function cellTest(concept: Concept): (text: string) => boolean {
+  const keys = new Set([...MEANINGS].flatMap(([key, { concepts }]) => (concepts.includes(concept) ? [key] : [])));
+  return (text) => text.length <= LONGEST_WORD && !/\d/.test(text) && keys.has(folded(text).replace(/[^a-z]/g, ""));
+}
