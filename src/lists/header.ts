@@ -3,7 +3,7 @@ import { isEmpty } from "../engine/input/inputError";
 import { splitNumber } from "../engine/input/typedText";
 import { findUnit } from "../engine/input/units";
 import { claimByHeading } from "./columns/claims";
-import { type Grid, type GridCell, isNothing, type Row, tidyText } from "./grid";
+import { type Grid, type GridCell, isExcelError, isNothing, type Row, tidyText } from "./grid";
 import { isRadiated, type Role, ROLE_RULES } from "./roles";
 import { unitNamedBy } from "./vocabulary/cells";
 import { has, type Heading, readHeading } from "./vocabulary/heading";
@@ -80,8 +80,12 @@ function isRowOfUnits(row: Row): boolean {
 function goesOnNaming(row: Row, above: Row): boolean {
   const isFigure = (cell: GridCell, column: number): boolean => {
     const [own, joined] = [roleOf(cell), roleOf(`${tidyText(above[column])} ${tidyText(cell)}`)];
-    const { unit, words } = readHeading(tidyText(cell), 0);
-    const isPlain = !/^\W*\d/.test(tidyText(cell)) && words.every(({ concepts }) => concepts.length > 0);
+    const { unit, words, marks } = readHeading(tidyText(cell), 0);
+    const isPlain =
+      !isExcelError(cell) &&
+      (!!unit || words.length + marks.length > 0) &&
+      !/^\W*\d/.test(tidyText(cell)) &&
+      words.every(({ concepts }) => concepts.length > 0);
     return isPlain && ((!!own && !!ROLE_RULES[own].quantity) || (!!joined && !!unit) || isRadiated(joined));
   };
   return numberCount(row) === 0 && row.some((cell, column) => !isNothing(cell) && isFigure(cell, column));
