@@ -49,7 +49,10 @@ test("PTP formulas read input cells only, and plain values have no formulas", ()
 
 test("the largest report keeps within Excel's limits, and a larger one is refused", () => {
   const antennas = (length) =>
-    Array.from({ length }, (_, index) => ({ ...PRESETS[0], name: String(index).padEnd(40, "x") }));
+    Array.from({ length }, (_, index) => ({
+      ...PRESETS[0],
+      name: index === 11 ? "Sectorized" : String(index).padEnd(40, "x"),
+    }));
   const sheet = sheetWith({ antennas: antennas(12) });
   expect(Math.max(...formulasOf(sheet).map(({ length }) => length))).toBeLessThan(8192);
   expect(Math.max(...sheet.heightsPt.values())).toBeLessThanOrEqual(409);

@@ -2,7 +2,7 @@
 // A formula cannot search, so it tries the few angles at which a level lobe can reach furthest, and adds a margin.
 import type { AntennaKind } from "../../engine/physics/antennaShape";
 import { FLOOR_DBI, UNKNOWN_LENGTH_M } from "../../engine/physics/beam";
-import { DEEPEST_DB } from "../../engine/physics/filledPattern";
+import { DISH_BEAM_DEG, sectorAzimuthEnvelope } from "../../engine/physics/envelopes";
 import { calc, type Figure, largest } from "./calc";
 
 /** How far the lobe reaches, as a share of its reach to the front, and how far the antenna itself sticks out. */
@@ -18,10 +18,15 @@ export interface ZoneInputs {
   gainDbi: Figure;
   frequencyMhz: Figure;
   waveM: Figure;
-  /** Puts a step in a cell of its own, and gives a reference to it. */
-  keep: (step: Figure) => Figure;
+  /** The cell that holds `discBeamDeg` or `lineBeamDeg`. */
+  beamDeg: Figure;
+  /** The diameter's cell, or else the size given here. */
+  diameterOr: (inferredM: Figure) => Figure;
 }
 
+export type BeamInputs = Omit<ZoneInputs, "beamDeg">;
+
+const DISH_BEAM = Number(DISH_BEAM_DEG.toFixed(3));
 /** Covers the angles that are not tried. */
 const MARGIN = 1.02;
 const WHOLE = calc`1`;
@@ -41,21 +46,29 @@ function shoulderDeg(beamDeg: Figure): Figure {
   return calc`MIN(90, DEGREES(1/SQRT(2.763/RADIANS(${beamDeg})^2+1/3)))`;
 }
 
-/** With no diameter of its own, a panel's is taken from its gain. */
-export function discZone(inputs: ZoneInputs, diameterOr: (inferredM: Figure) => Figure): LevelZone {
-  const { gainDbi, frequencyMhz, waveM, keep } = inputs;
-  const gainWaves = calc`10^((${gainDbi}-7.7)/20)`;
-  const diameterM = diameterOr(calc`1.5*${waveM}*${gainWaves}`);
-  const waves = keep(calc`MIN(${diameterM}/${waveM}, ${gainWaves})`);
-  const atOneDegreeDbi = keep(calc`IF(AND(${waves}>100, ${frequencyMhz}>=1000), 32, 52-10*LOG10(${waves}))`);
-  const shelfDbi = keep(calc`MIN(${gainDbi}, 2+15*LOG10(${waves}))`);
-  const backDbi = keep(
-    calc`IF(${frequencyMhz}<1000, -2-5*LOG10(${waves}), ${atOneDegreeDbi}-IF(${frequencyMhz}<70000, 42, 52))`,
-  );
+function gainDiameterM({ gainDbi, waveM }: BeamInputs): Figure {
+  return calc`${waveM}*10^((${gainDbi}-7.7)/20)`;
+}
+
+/** With no diameter of its own it is a panel, whose diagonal is taken from its gain. */
+function discDiameterM(inputs: BeamInputs): Figure {
+  return inputs.diameterOr(calc`1.5*${gainDiameterM(inputs)}`);
+}
+
+export function discBeamDeg(inputs: BeamInputs): Figure {
+  return calc`${DISH_BEAM}*${inputs.waveM}/MIN(${discDiameterM(inputs)}, ${gainDiameterM(inputs)})`;
+}
+
+export function discZone(inputs: ZoneInputs): LevelZone {
+  const { gainDbi, frequencyMhz, beamDeg } = inputs;
+  const waves = calc`${DISH_BEAM}/${beamDeg}`;
+  const atOneDegreeDbi = calc`IF(AND(${waves}>100, ${frequencyMhz}>=1000), 32, 52-10*LOG10(${waves}))`;
+  const shelfDbi = calc`MIN(${gainDbi}, 2+15*LOG10(${waves}))`;
+  const backDbi = calc`IF(${frequencyMhz}<1000, -2-5*LOG10(${waves}), ${atOneDegreeDbi}-IF(${frequencyMhz}<70000, 42, 52))`;
   const levelDb = (degrees: Figure | number): Figure =>
     calc`MAX(-0.0025*(${waves}*${degrees})^2, MIN(${shelfDbi}, MAX(${backDbi}, ${atOneDegreeDbi}-25*LOG10(${degrees})))-${gainDbi})`;
   const shelfEndDeg = calc`10^((${atOneDegreeDbi}-${shelfDbi})/25)`;
-  const sideways = [shoulderDeg(calc`69.28/${waves}`), calc`MIN(90, ${shelfEndDeg})`, 90];
+  const sideways = [shoulderDeg(beamDeg), calc`MIN(90, ${shelfEndDeg})`, 90];
   const backward = [calc`MAX(135, MIN(180, ${shelfEndDeg}))`, 150, 160, 170, 180];
   const side = share(
     inputs,
@@ -65,7 +78,7 @@ export function discZone(inputs: ZoneInputs, diameterOr: (inferredM: Figure) => 
     inputs,
     backward.map((degrees) => [levelDb(degrees), calc`-${cosine(degrees)}`]),
   );
-  const radiusM = calc`${diameterM}/2`;
+  const radiusM = calc`${discDiameterM(inputs)}/2`;
   return { back, side, down: side, halfWidthM: radiusM, halfHeightM: radiusM };
 }
 
@@ -73,12 +86,8 @@ function nearLobesDb(beams: Figure | number): Figure {
   return calc`10*LOG10(${beams}^(-1.5)+0.7)-12`;
 }
 
-function downShare(
-  inputs: ZoneInputs,
-  beamDeg: Figure,
-  cornerBeams: number,
-  levelDb: (degrees: Figure | number) => Figure,
-): Figure {
+function downShare(inputs: ZoneInputs, cornerBeams: number, levelDb: (degrees: Figure | number) => Figure): Figure {
+  const { beamDeg } = inputs;
   const downward = [shoulderDeg(beamDeg), calc`MIN(90, ${cornerBeams}*${beamDeg})`, 45, 60, 75, 90];
   return share(
     inputs,
@@ -86,22 +95,30 @@ function downShare(
   );
 }
 
+function sectorBeamDeg({ gainDbi }: BeamInputs, hBeamDeg: number): Figure {
+  return calc`MIN(90, 31000/${hBeamDeg}/10^(${gainDbi}/10))`;
+}
+
+/** An unknown kind has the same gain from pole to pole. */
+export function lineBeamDeg(kind: AntennaKind, inputs: BeamInputs): Figure {
+  if (kind === "sector") return sectorBeamDeg(inputs, 60);
+  return kind === "omni" ? calc`MIN(90, 107.6/10^(${inputs.gainDbi}/10))` : calc`180`;
+}
+
 function omniZone(inputs: ZoneInputs): LevelZone {
-  const beamDeg = inputs.keep(calc`MIN(90, 107.6/10^(${inputs.gainDbi}/10))`);
+  const { beamDeg } = inputs;
   const levelDb = (degrees: Figure | number): Figure =>
     calc`MAX(-12*(${degrees}/${beamDeg})^2, ${nearLobesDb(calc`MAX(1, ${degrees}/${beamDeg})`)})`;
-  const down = downShare(inputs, beamDeg, 1, levelDb);
+  const down = downShare(inputs, 1, levelDb);
   return { back: WHOLE, side: WHOLE, down, halfWidthM: NONE, halfHeightM: calc`35*${inputs.waveM}/${beamDeg}` };
 }
 
 /** 120° wide, and as tall in its beam as a 60° sector of that gain: the cautious guess each time. */
 function sectorZone(inputs: ZoneInputs): LevelZone {
-  const { gainDbi, waveM, keep } = inputs;
-  const beamDegIf = (hBeamDeg: number): Figure => calc`MIN(90, 31000/${hBeamDeg}/10^(${gainDbi}/10))`;
-  const beamDeg = keep(beamDegIf(60));
-  const poleDb = keep(calc`10*LOG10(6.6)-12-15*LOG10(180/${beamDeg})`);
-  const azimuthDb = (degrees: number): Figure => calc`3*(2^0.8-1)-12*(${degrees}/120)^1.2`;
-  const backDb = keep(calc`MAX(${DEEPEST_DB}, ${poleDb}, ${azimuthDb(180)})`);
+  const { waveM, beamDeg } = inputs;
+  const poleDb = calc`10*LOG10(6.6)-12-15*LOG10(180/${beamDeg})`;
+  const azimuthDb = (degrees: number): number => Number(sectorAzimuthEnvelope(120).dbAt(degrees).toFixed(2));
+  const backDb = calc`MAX(${poleDb}, ${azimuthDb(180)})`;
   const acrossDb = (degrees: number): Figure => calc`MAX(${backDb}, ${azimuthDb(degrees)})`;
   const levelDb = (degrees: Figure | number): Figure => {
     const beams = calc`${degrees}/${beamDeg}`;
@@ -122,9 +139,9 @@ function sectorZone(inputs: ZoneInputs): LevelZone {
       inputs,
       [60, 90].map((degrees) => [acrossDb(degrees), sine(degrees)]),
     ),
-    down: downShare(inputs, beamDeg, 4, levelDb),
+    down: downShare(inputs, 4, levelDb),
     halfWidthM: NONE,
-    halfHeightM: calc`35*${waveM}/${beamDegIf(120)}`,
+    halfHeightM: calc`35*${waveM}/${sectorBeamDeg(inputs, 120)}`,
   };
 }
 

@@ -1,53 +1,71 @@
 // Each antenna's minimum height and zone box, among the further figures.
 import { REFLECTIONS } from "../../engine/input/quantities";
 import { shapeOfAntenna } from "../../engine/physics/antennaDescription";
+import type { AntennaKind } from "../../engine/physics/antennaShape";
 import { LIGHT_M_PER_MICROSECOND, wavelengthM } from "../../engine/physics/aperture";
 import { meanEirpOfW, separationM } from "../../engine/physics/farField";
 import { BODY_M, LEAST_GAP_M } from "../../engine/physics/zone";
 import { keepOutM } from "../../engine/rules/keepOut";
-import { area, fixedAddress } from "../address";
 import { NA, separation } from "../formulas";
 import { LOOK } from "../look";
 import { literal } from "../textFormula";
 import { calc, type Figure } from "./calc";
 import { addRow, type Row } from "./figureRow";
 import type { AntennaCells } from "./inputs";
-import { discZone, type LevelZone, lineZone, type ZoneInputs } from "./levelZone";
+import { type BeamInputs, discBeamDeg, discZone, type LevelZone, lineBeamDeg, lineZone } from "./levelZone";
 import { eirpW, type Report } from "./tables";
 
 /** An antenna is a dish while its diameter is filled in, and else of the kind that its name gives. */
-interface Zones {
-  kindWithoutDiameter: string;
-  pick: (figure: (zone: LevelZone) => Figure) => Figure;
+interface Modelled {
+  otherKind: AntennaKind;
+  inputs: BeamInputs;
+  either: (ofDisc: Figure, ofLine: Figure) => Figure;
 }
 
-function zonesOf({ sheet, options, settings }: Report, { antenna, gain, diameter, guarded }: AntennaCells): Zones {
-  const inputs: ZoneInputs = {
-    gainDbi: { formula: gain, value: antenna.gainDbi },
-    frequencyMhz: { formula: settings.frequency, value: options.frequencyMhz },
-    waveM: { formula: `${LIGHT_M_PER_MICROSECOND}/${settings.frequency}`, value: wavelengthM(options.frequencyMhz) },
-    keep: ({ formula, value }) => {
-      const { row, column } = sheet.working({ formula: guarded(formula), value });
-      // LibreOffice puts "###" in a PDF's text for a number in a hidden column, unless its format shows nothing.
-      if (options.cells !== "values") sheet.style(area(row, column), { numberFormat: ";;;" });
-      return { formula: fixedAddress(row, column), value };
-    },
-  };
+type FigureOf = (figure: (zone: LevelZone) => Figure) => Figure;
+
+function modelled({ options, settings }: Report, { antenna, gain, diameter }: AntennaCells): Modelled {
   const isDish = { formula: `ISNUMBER(${diameter})`, value: Number(antenna.diameterM !== undefined) };
   const diameterM = { formula: diameter, value: antenna.diameterM ?? NaN };
-  const { kind } = shapeOfAntenna({ name: antenna.name });
-  const disc = discZone(inputs, (inferredM) => calc`IF(${isDish}, ${diameterM}, ${inferredM})`);
-  const line = kind === "panel" ? undefined : lineZone(kind, inputs);
+  const otherKind = shapeOfAntenna({ name: antenna.name }).kind;
   return {
-    kindWithoutDiameter: kind,
-    pick: (figure) => (line ? calc`IF(${isDish}, ${figure(disc)}, ${figure(line)})` : figure(disc)),
+    otherKind,
+    inputs: {
+      gainDbi: { formula: gain, value: antenna.gainDbi },
+      frequencyMhz: { formula: settings.frequency, value: options.frequencyMhz },
+      waveM: { formula: `${LIGHT_M_PER_MICROSECOND}/${settings.frequency}`, value: wavelengthM(options.frequencyMhz) },
+      diameterOr: (inferredM) => calc`IF(${isDish}, ${diameterM}, ${inferredM})`,
+    },
+    either: (ofDisc, ofLine) => (otherKind === "panel" ? ofDisc : calc`IF(${isDish}, ${ofDisc}, ${ofLine})`),
+  };
+}
+
+/** The rows that say how each antenna is modelled. Gives the way to a figure of its zone. */
+function addModelRows(report: Report): (cells: AntennaCells) => FigureOf {
+  addRow(report, ["Taken as", "", 0], (cells) => {
+    const { otherKind } = modelled(report, cells);
+    return {
+      formula: `IF(ISNUMBER(${cells.diameter}),"dish",${literal(otherKind)})`,
+      value: cells.antenna.diameterM === undefined ? otherKind : "dish",
+    };
+  });
+  const beamDeg = addRow(report, ["Vertical beamwidth, as taken", "°", 1], (cells) => {
+    const { otherKind, inputs, either } = modelled(report, cells);
+    return either(discBeamDeg(inputs), lineBeamDeg(otherKind, inputs));
+  });
+  return (cells) => {
+    const { otherKind, inputs, either } = modelled(report, cells);
+    const withBeam = { ...inputs, beamDeg: beamDeg(cells) as Figure };
+    return (figure) => either(figure(discZone(withBeam)), figure(lineZone(otherKind, withBeam)));
   };
 }
 
 /** `efficiency` is n/a for a dish whose diameter cannot give its gain, and then so are these. */
 export function addZoneRows(report: Report, efficiency: Row): void {
   const { sheet, options, settings, antennas } = report;
-  const zones = new Map(antennas.map((cells) => [cells, zonesOf(report, cells)]));
+  sheet.section("Minimum height and zone box, with no tilt");
+  sheet.header(["Antenna type", ...antennas.map(({ name }) => name), ""]);
+  const pickFor = addModelRows(report);
   const reflection = { formula: settings.reflection, value: options.reflection };
   const inFreeSpaceM = (cells: AntennaCells): Figure => ({
     formula: separation(eirpW(cells), settings.limit.formula, "1"),
@@ -55,12 +73,12 @@ export function addZoneRows(report: Report, efficiency: Row): void {
   });
   const add = (
     label: string,
-    lengthM: (pick: Zones["pick"], reachM: (share: Figure, rho?: Figure) => Figure) => Figure,
+    lengthM: (pick: FigureOf, reachM: (share: Figure, rho?: Figure) => Figure) => Figure,
   ): void => {
     addRow(report, [label, "m", 2], (cells) => {
       const reachM = (share: Figure, rho = reflection): Figure =>
         calc`MAX(${LEAST_GAP_M}, SQRT(${rho})*${inFreeSpaceM(cells)}*${share})`;
-      const { formula, value } = lengthM((zones.get(cells) as Zones).pick, reachM);
+      const { formula, value } = lengthM(pickFor(cells), reachM);
       const isSound = cells.antenna.diameterM === undefined || typeof efficiency(cells).value === "number";
       const unsound = `AND(ISNUMBER(${cells.diameter}),NOT(ISNUMBER(${efficiency(cells).formula})))`;
       return {
@@ -70,16 +88,7 @@ export function addZoneRows(report: Report, efficiency: Row): void {
     });
   };
 
-  sheet.section("Minimum height and zone box, with no tilt");
-  sheet.header(["Antenna type", ...antennas.map(({ name }) => name), ""]);
-  addRow(report, ["Taken as", "", 0], (cells) => {
-    const kind = (zones.get(cells) as Zones).kindWithoutDiameter;
-    return {
-      formula: `IF(ISNUMBER(${cells.diameter}),"dish",${literal(kind)})`,
-      value: cells.antenna.diameterM === undefined ? kind : "dish",
-    };
-  });
-  const downM = (pick: Zones["pick"], reachM: (share: Figure) => Figure): Figure =>
+  const downM = (pick: FigureOf, reachM: (share: Figure) => Figure): Figure =>
     calc`${reachM(pick(({ down }) => down))}+${pick(({ halfHeightM }) => halfHeightM)}`;
   const overGround = calc`MAX(${REFLECTIONS.ground}, ${reflection})`;
   add(
