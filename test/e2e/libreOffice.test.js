@@ -99,6 +99,7 @@ describe("the live model", () => {
       "name=Canada;standard=ISED;reflection=ground",
       "name=Horns;antenna=horn;gain=6;loss=-2;duty=50%;tier=occupational",
     ].flatMap((each) => ["--scenario", each]);
+  const ALONE = "--no-fill-sites";
   const UP = scenarios("name=Up;power=3");
   let files, books;
 
@@ -108,9 +109,9 @@ describe("the live model", () => {
     files = {
       ...Object.fromEntries(Object.entries(LISTS).map(([label, list]) => [label, sites(label, bytesOf(list))])),
       network: sites("network", Papa.unparse(networkRows(300)), "--standard", "ICNIRP", "--scenario", "power=3"),
-      awkward: sites("awkward", AWKWARD, ...UP),
-      louder: written("louder.xlsx", "sites", "awkward.csv", ...scenarios("name=Up;power=12;standard=ICNIRP")),
-      weaker: sites("weaker", AWKWARD.replace("5800,29", "5800,21"), ...UP),
+      awkward: sites("awkward", AWKWARD, ALONE, ...UP),
+      louder: written("louder.xlsx", "sites", "awkward.csv", ALONE, ...scenarios("name=Up;power=12;standard=ICNIRP")),
+      weaker: sites("weaker", AWKWARD.replace("5800,29", "5800,21"), ALONE, ...UP),
     };
     const edited = (label, edits) => editWorkbook(files.awkward, inFolder(`${label}.xlsx`), edits);
     books = recalculate({

@@ -31,7 +31,6 @@ export interface Table<Item> {
   frozenColumns: number;
 }
 
-export { FIRST_ITEM_ROW };
 export const RUN_AGAIN = "Run again";
 const MOST_HEADER_LINES = 6;
 const MOST_MEASURED = 5000;

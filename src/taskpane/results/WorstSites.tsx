@@ -60,7 +60,7 @@ function SiteRow({ assessment, onGoTo, onStudy, position }: WorstSitesProps & { 
         {isLedByGround(assessment, index) ? details.reverse() : details}
       </button>
       {onStudy && (
-        <button class="study" aria-label={`Study ${name}`} onClick={() => onStudy(index)}>
+        <button aria-label={`Study ${name}`} onClick={() => onStudy(index)}>
           Study
         </button>
       )}
