@@ -13,8 +13,6 @@ import { readBack } from "./readBack";
 export interface Written {
   /** The first is now the active sheet. */
   sheets: [AddedSheet, ...AddedSheet[]];
-  /** Always "": warnings go to `Progress.warn`. */
-  warning: string;
 }
 
 interface Target extends AddedSheet {
@@ -105,5 +103,5 @@ export async function writeSheets(
     );
   }
   await arrangeViews(targets, progress);
-  return { sheets: targets.map(({ name, id }) => ({ name, id })) as Written["sheets"], warning: "" };
+  return { sheets: targets.map(({ name, id }) => ({ name, id })) as Written["sheets"] };
 }
