@@ -14,10 +14,8 @@ import { studySvg } from "../sheets/study/studySvg";
 import { againstTheList, findingsInWords, headline, leftOutInWords, planCaption } from "../sheets/study/verdict";
 import { type LimitFlags, readLimitFlags, withLimitFlags } from "./flags";
 import { isSameFile } from "./inputFile";
-import type { ListFlags } from "./listChoices";
 import { checkOutput, type OutputFlags, tell, writeCsvFile, writeWhole, writeWorkbook } from "./output";
-import { progress } from "./progress";
-import { readList, tellReading, withListFlags } from "./readList";
+import { type ListFlags, readList, tellReading, withListFlags } from "./readList";
 
 interface StudyFlags extends LimitFlags, ListFlags, OutputFlags {
   site: string;
@@ -42,7 +40,7 @@ async function study(path: string, flags: StudyFlags): Promise<void> {
   const surfaceM = surface === undefined ? undefined : readQuantity(SURFACE, surface);
   const bearingDeg = bearing === undefined ? undefined : readQuantity(BEARING, bearing);
 
-  const reading = await readList(path, flags, progress("Reading"));
+  const reading = await readList(path, flags);
   const { list, source } = reading;
   const listed = siteOf(assess(list, baseline), findSite(list.siteNames, flags.site));
   const site = { ...listed, surfaceM: surfaceM ?? listed.surfaceM };

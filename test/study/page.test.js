@@ -59,11 +59,7 @@ test("the sheet paints no cell of the plan in a milder band than its own", () =>
 });
 
 test("a crowded mast has no merged cells that overlap, and prints on two pages", () => {
-  const crowd = Array.from({ length: 20 }, (_, index) => ({
-    ...study.site.antennas[1],
-    number: index + 1,
-    azimuthDeg: 18 * index,
-  }));
+  const crowd = siteWith(Array.from({ length: 20 }, (_, index) => sector({ azimuthDeg: 18 * index }))).antennas;
   const worst = { ...study.worst, shares: crowd.map(() => 0.1) };
   const { merges, heightsPt, print } = studySheet(
     { ...study, worst, site: { ...study.site, antennas: crowd } },

@@ -70,6 +70,8 @@ export function gapsInWords(site: Site): string[] {
 
 export function assumptionsOf(site: Site): string[] {
   const { rule, reflection } = site;
+  // A power ceiling has no bearing on a study.
+  const readingNotes = site.readingNotes.filter((note) => !note.includes("Part 15"));
   return [
     ...whatIfInWords(site),
     `Limits: ${rule.standard.clause}. All radios transmit at once, at their mean power. Each counts as a share of the ` +
@@ -79,7 +81,7 @@ export function assumptionsOf(site: Site): string[] {
       `edge, and reflects with a factor of ${reflection}. Nothing is claimed within ${LEAST_GAP_M} m of an antenna.`,
     ...gapsInWords(site),
     ...grouped(site, ({ radio }) => radio.note).map(([antennas, note]) => `For ${antennas}: ${note}`),
-    ...site.readingNotes.map((note) => `In reading the list: ${note}`),
+    ...(readingNotes.length > 0 ? [`From reading the list: ${readingNotes.join(" ")}`] : []),
   ];
 }
 

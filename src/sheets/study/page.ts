@@ -86,7 +86,7 @@ function zonesSection({ site, worst, status }: Study): Section {
   );
   const faces = ZONE_FACES.map((face) => ({
     heading: `${face.charAt(0).toUpperCase()}${face.slice(1)}\n(m)`,
-    width: 9,
+    width: 8,
     textOf: ({ number }: StudyAntenna) => keepOutM(boxes[number - 1]?.[`${face}M`] ?? NaN).toFixed(2),
   }));
   const leastHeightOf = (antenna: StudyAntenna): string => {
@@ -102,10 +102,10 @@ function zonesSection({ site, worst, status }: Study): Section {
   return {
     heading: "Each antenna alone",
     table: antennaTable(site, [
-      { heading: "Gain by direction, from", width: 65, isText: true, textOf: basisOf },
+      { heading: "Gain by direction, from", width: 69, isText: true, textOf: basisOf },
       ...faces,
       { heading: "Minimum height (m)", width: 14, textOf: leastHeightOf },
-      { heading: "At the worst spot", width: 14, textOf: shareOf },
+      { heading: "At the\nworst spot", width: 15, textOf: shareOf },
     ]),
     paragraphs: [
       `Front to down: the box round the antenna's own zone ${space}, from its centre. The maps add the other radios ` +

@@ -71,6 +71,6 @@ export function zoneInWords({ west, east, south, north }: Box): string {
 }
 
 export function bandName({ tier, level }: Band): string {
-  if (level === SHARED_DUTY) return `Over 5% of the ${tier} limit`;
+  if (level === SHARED_DUTY) return tier === "public" ? "5–100% of the public limit" : `Over 5% of the ${tier} limit`;
   return level === 1 ? `Over the ${tier} limit` : `Over ${level} times the ${tier} limit`;
 }

@@ -1,6 +1,7 @@
 // What a study found, in the same words for the pane, the page and the command.
 import { isWhatIf, listedSurfacesM } from "../../assessment/study/site";
 import type { Study } from "../../assessment/study/study";
+import { BODY_M, LEAST_GAP_M, towardGround } from "../../engine/physics/zone";
 import { counted } from "../../lists/findings";
 import { allOf, figure, limitName, ofTheLimit, placeInWords, radioName, surfaceName } from "./phrases";
 
@@ -55,13 +56,18 @@ export function againstTheList({ site }: Study): string {
   const { status, exposure } = site.listed;
   const surfacesM = listedSurfacesM(site);
   const isSameSurface = surfacesM.length === 1 && surfacesM[0] === site.surfaceM;
+  const isInReach = site.antennas.some(
+    ({ beam, listed, siting }) =>
+      listed.heightM - siting.roofM - towardGround(beam, listed.tiltDeg).overhangM < BODY_M + LEAST_GAP_M,
+  );
+  const reach = isInReach ? ", and puts a head in the beam of any antenna within reach" : "";
   const conditions = [
     isSameSurface ? "" : ` for ${allOf(surfacesM.map(surfaceName))}`,
     isWhatIf(site) ? " without the changes" : "",
   ].join("");
   return (
     `The list's ground status${conditions} is ${status}, at ${ofTheLimit(exposure)}${status === "Incomplete" ? " or more" : ""}. ` +
-    "That adds up each radio's own worst figure, wherever it falls; the study adds the radios spot by spot."
+    `That adds up each radio's own worst figure, wherever it falls${reach}; the study adds the radios spot by spot.`
   );
 }
 
