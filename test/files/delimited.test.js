@@ -3,6 +3,8 @@ const Papa = require("papaparse");
 const { plainNumber, splitNumber } = require("../../src/engine/input/typedText");
 const { parseDelimited } = require("../../src/files/delimited");
 const { firstRows } = require("../../src/lists/grid");
+const { assessed } = require("../support/assessed");
+const { bulletinDistanceM } = require("../support/published");
 
 const HEADER = "Site,Antenna,Power (dBm),Gain (dBi),Remark";
 const body = (...lines) => firstRows(parseDelimited([HEADER, ...lines].join("\n"))).slice(1);
@@ -32,6 +34,19 @@ test.each([",", ", and more,", "\nUsed:\n5745, 5765, 5785\n", "\n", 'the 24" one
     expect(body(Papa.unparse([row, row], { newline: "\n" }))).toEqual([row, row]);
   },
 );
+
+test("radios under ditto marks are at the site above", () => {
+  const { separationsM, sites } = assessed(
+    [HEADER, "Hill,Small,29,28.5,x", '",Big,29,38.1,x', '",Small,29,28.5,x'].join("\n"),
+  );
+  expect(separationsM).toEqual([28.5, 38.1, 28.5].map((gainDbi) => expect.toBeNear(bulletinDistanceM(29, gainDbi))));
+  expect(sites).toHaveLength(1);
+});
+
+test("errors from an Excel in another language are not sites", () => {
+  const { radios } = assessed([HEADER, "#NV,Big,29,38,x", "#¡VALOR!,Big,29,38,x"].join("\n"));
+  expect(radios.map((radio) => radio.Status)).toEqual(["Invalid", "Invalid"]);
+});
 
 test("a stray quote that an inch mark closes is refused", () => {
   expect(() => body('A,"Big,29,38,x', 'B,24",29,38,x')).toThrow(/row 2 has a quotation mark that is not closed/);

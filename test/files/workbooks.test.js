@@ -79,6 +79,44 @@ describe.each(Object.entries(FORMATS))("a workbook in %s", (format, write) => {
     expect(findings.doubts).toEqual([expect.stringContaining("may be out of date")]);
   });
 
+  test("reads headings merged across, and cells merged down", async () => {
+    const ends = ["Name", "Tx Power (dBm)", "Gain (dBi)"];
+    const links = [Object.assign([], { 0: "Site A", 3: "Site B" }), [...ends, ...ends], ["P", 29, 38.1, "Q", 20, 20]];
+    const rightM = [bulletinDistanceM(29, 38.1), bulletinDistanceM(20, 20)].map((each) => expect.toBeNear(each));
+    expect(
+      (
+        await results([
+          {
+            rows: links,
+            merges: [
+              [0, 0, 1, 3],
+              [0, 3, 1, 3],
+            ],
+          },
+        ])
+      ).separationsM,
+    ).toEqual(rightM);
+
+    const sides = [
+      Object.assign([], { 1: "Transmitter", 3: "Receiver" }),
+      ["Site", "Power (dBm)", "Antenna (dBi)", "Gain (dBi)"],
+      ["P", 29, 38.1, 20],
+    ];
+    expect((await results([{ rows: sides, merges: [[0, 1, 1, 2]] }])).separationsM).toEqual([rightM[0]]);
+
+    const rows = [HEADER, BIG, SMALL.with(0, {}).with(3, {})];
+    const { separationsM, sites } = await results([
+      {
+        rows,
+        merges: [
+          [1, 0, 2, 1],
+          [1, 3, 2, 1],
+        ],
+      },
+    ]);
+    expect([separationsM, sites.length]).toEqual([RIGHT_M, 1]);
+  });
+
   test("ignores a format on an empty cell far away", async () => {
     const rows = Object.assign([...LIST], {
       [format === "xls" ? 65_535 : 1_048_575]: Object.assign([], { 25: { format: "0.0" } }),
