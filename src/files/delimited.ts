@@ -31,7 +31,7 @@ function merit(text: string, delimiter: string): Dialect & { score: number; even
     if (end > start && cells.length <= MOST_COLUMNS) rows.push(cells);
     start = end + 1;
   }
-  const scores = rows.map((row) => headerScore(row));
+  const scores = rows.map((row) => (row.length > 1 ? headerScore(row) : 0));
   const score = Math.max(0, ...scores);
   const header = score > 2 ? scores.indexOf(score) : 0;
   const widths = rows

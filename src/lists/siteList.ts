@@ -99,6 +99,22 @@ function carriedOf(grid: Grid, { accounts, choices }: Layout): Carried {
   };
 }
 
+function checkCount(radioCount: number): void {
+  if (radioCount > MOST_RADIOS)
+    throw new InputError(
+      `the list has more than ${counted(MOST_RADIOS, "radio")}, which is all that a sheet holds; split it`,
+    );
+}
+
+/** Counting rows takes a fraction of the time that reading them does, so a list that is too long is refused sooner. */
+function checkLength(grid: Grid, layout: Layout): void {
+  const walk = new RowWalk(grid, layout);
+  for (let index = layout.header.firstDataIndex, count = 0; count + grid.rowCount - index > MOST_RADIOS; index++) {
+    // A row of one cell may be only a site's name.
+    if (walk.step(index) === "radios" && walk.row.filter((cell) => !isNothing(cell)).length > 1) checkCount(++count);
+  }
+}
+
 /** Reads in steps, yielding the share done, so that a pane can stay responsive. */
 export function* readSiteListInSteps(
   written: Grid,
@@ -107,6 +123,7 @@ export function* readSiteListInSteps(
 ): Generator<number, SiteList> {
   const { header, choices } = layout;
   const grid = withMergesFilled(written, header.firstDataIndex);
+  checkLength(grid, layout);
   const tally: Tally = { totals: [], remarks: [], inactive: 0, unnamed: 0 };
   const [walk, reader, sites] = [new RowWalk(grid, layout), new RowReader(), new SiteIndex(!!choices.joinSites)];
   const readRadio = radioReader(layout, catalogue);
@@ -172,11 +189,7 @@ export function* readSiteListInSteps(
           if (group.siteAbove !== "") tally.firstUnnamed ??= { row: sourceRow, siteAbove: group.siteAbove };
         }
       }
-      if (radios.push(radio) > MOST_RADIOS) {
-        throw new InputError(
-          `the list has more than ${counted(MOST_RADIOS, "radio")}, which is all that a sheet holds; split it`,
-        );
-      }
+      checkCount(radios.push(radio));
     }
   }
   tally.lookAlikes = sites.lookAlikes;

@@ -13,6 +13,7 @@ export interface TypedNumber {
 
 const LONGEST_NUMBER_TEXT = 100;
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
+const NEEDS_NORMALISING = /[^ -~]|\^|^ | $| {2}/;
 const NUMBER_THEN_UNIT = /^([+-]?) ?([.,]?\d(?:[\d.,]|[ '](?=\d))*)(e[+-]?\d+)? ?(\D.*)?$/;
 const GROUPED = {
   ".": /^[1-9]\d{0,2}([, '])\d{3}(?:\1\d{3})*(?:\.\d*)?$/,
@@ -22,6 +23,7 @@ const UNGROUPED = { ".": /^\d*\.?\d*$/, ",": /^\d*,?\d*$/ };
 
 /** Lower case, single plain spaces, ASCII minus, prime and exponent. */
 export function normalise(text: string): string {
+  if (!NEEDS_NORMALISING.test(text)) return text.toLowerCase();
   return text
     .replace(INVISIBLE, "")
     .replace(/²|\^2/g, "2")

@@ -53,6 +53,8 @@ export class RowWalk {
   private readonly headerTexts: Set<string>;
   /** The index of the row under the last total. */
   private blockStart: number;
+  /** Each power's sums over the rows before `next`. They are kept, since every row may have a word such as "mean". */
+  private readonly sums = new Map<Column, { next: number; ofBlock: number; ofAll: number }>();
 
   constructor(
     private readonly grid: Grid,
@@ -91,16 +93,21 @@ export class RowWalk {
   }
 
   /** Whether a power is the sum of those above it, from the last total or from the top. */
-  private isSum({ heading }: Column, index: number): boolean {
-    const stated = numberIn(this.row[heading.index]);
-    return [this.blockStart, this.layout.header.firstDataIndex].some((start) => {
-      let sum = 0;
-      for (let each = start; each < index; each++) {
-        const row = this.grid.rowAt(each);
-        if (!row.some((cell) => this.totalLabel(cell))) sum += numberIn(row[heading.index]) || 0;
-      }
-      return index - start > 1 && Math.abs(sum - stated) <= Math.abs(stated) * 0.002;
-    });
+  private isSum(column: Column, index: number): boolean {
+    const { blockStart } = this;
+    const { firstDataIndex } = this.layout.header;
+    const sums = this.sums.get(column) ?? { next: firstDataIndex, ofBlock: 0, ofAll: 0 };
+    this.sums.set(column, sums);
+    for (; sums.next < index; sums.next++) {
+      const row = this.grid.rowAt(sums.next);
+      const power = row.some((cell) => this.totalLabel(cell)) ? 0 : numberIn(row[column.heading.index]) || 0;
+      sums.ofBlock = power + (sums.next === blockStart ? 0 : sums.ofBlock);
+      sums.ofAll += power;
+    }
+    const stated = numberIn(this.row[column.heading.index]);
+    const isStated = (sum: number, start: number): boolean =>
+      index - start > 1 && Math.abs(sum - stated) <= Math.abs(stated) * 0.002;
+    return isStated(sums.ofBlock, blockStart) || isStated(sums.ofAll, firstDataIndex);
   }
 
   private totalLabel(cell: GridCell): "alone" | "among others" | undefined {
