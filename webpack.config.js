@@ -4,6 +4,8 @@ const { version } = require("./package.json");
 const { OldestEnginesPlugin } = require("./scripts/oldestEngines");
 const { StaticFilesPlugin } = require("./scripts/staticFiles");
 
+const part = (name, dependOn) => ({ import: `./src/taskpane/parts/${name}.ts`, dependOn });
+
 module.exports = {
   mode: "production",
   target: ["web", "es2020"],
@@ -11,6 +13,11 @@ module.exports = {
     functions: "./src/functions/functions.ts",
     // The page loads functions.js first, so what both use ships once.
     taskpane: { import: "./src/taskpane/taskpane.tsx", dependOn: "functions" },
+    // These load when they are first shown.
+    sites: part("sites", "taskpane"),
+    study: part("study", "sites"),
+    patterns: part("patterns", "taskpane"),
+    help: part("help", "taskpane"),
   },
   output: { path: path.join(__dirname, "dist"), clean: true, globalObject: "globalThis" },
   // Should a cache pair scripts of two releases, a name is then missing, and never that of something else.

@@ -108,7 +108,10 @@ describe("manifest.xml", () => {
 test("the scripts are within their budgets", () => {
   expect(gzipSync(read("functions.js")).length).toBeLessThan(25_000);
   expect(read("functions.js")).not.toMatch(/document|Excel\.run/);
-  expect(gzipSync(read("taskpane.js")).length + gzipSync(read("functions.js")).length).toBeLessThan(120_000);
+  const sizeOf = (...names) => names.reduce((sum, name) => sum + gzipSync(read(`${name}.js`)).length, 0);
+  expect(sizeOf("functions", "taskpane")).toBeLessThan(80_000);
+  for (const tab of ["sites", "patterns", "help"]) expect(sizeOf("taskpane", tab)).toBeLessThan(120_000);
+  expect(sizeOf("study")).toBeLessThan(25_000);
 });
 
 test("the lockfile names no registry", () => {

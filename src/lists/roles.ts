@@ -96,7 +96,7 @@ const RULES = {
     names: ["antenna"],
     better: ["type"],
     beside: ["name"],
-    never: ["plural", "id"],
+    never: ["id"],
   },
   frequency: {
     label: "Frequency",
@@ -165,7 +165,8 @@ const RULES = {
     quantity: quantities.LOSS,
     names: ["loss"],
     better: ["cable", "part"],
-    beside: ["antenna", "total"],
+    // "No" is "in the" in Portuguese.
+    beside: ["antenna", "total", "number"],
     never: ["other", "path", "link", "variant", "roof"],
   },
   cable: {

@@ -2,12 +2,10 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Notice } from "./components/Notice";
 import { Tabs } from "./components/Tabs";
-import { HelpTab } from "./help/HelpTab";
 import { recallCheck } from "./help/lastCheck";
-import { PatternsTab } from "./patterns/PatternsTab";
+import { Part } from "./parts/Part";
 import { usableAntennas } from "./report/drafts";
 import { ReportTab } from "./report/ReportTab";
-import { SitesTab } from "./sites/SitesTab";
 import type { Stores } from "./storage/stores";
 import { useStored } from "./storage/useStored";
 
@@ -41,9 +39,9 @@ export function App({ stores }: { stores: Stores }): JSX.Element {
         ]}
         panels={{
           Report: <ReportTab settings={report} onSettings={setReport} own={antennas} onOwn={setAntennas} />,
-          Sites: <SitesTab settings={sites} onSettings={setSites} ownAntennas={ownAntennas} />,
-          Patterns: <PatternsTab />,
-          Help: <HelpTab onCheck={setLastCheck} />,
+          Sites: <Part name="sites" props={{ settings: sites, onSettings: setSites, ownAntennas }} />,
+          Patterns: <Part name="patterns" props={undefined} />,
+          Help: <Part name="help" props={{ onCheck: setLastCheck }} />,
         }}
       />
     </main>

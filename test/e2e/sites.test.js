@@ -1,7 +1,8 @@
-const { bytesOf, LISTS, rightRadios } = require("../support/lists");
+const { bytesOf, lines, LISTS, rightRadios } = require("../support/lists");
 const { networkRows } = require("../support/network");
+const { distanceM } = require("../support/plainDistance");
 const { bulletinDistanceM } = require("../support/published");
-const { open } = require("./session");
+const { axeViolations, open } = require("./session");
 
 test("each list gives its right results, from the file to the live sheets", async () => {
   const { grid, button, finish, openFile, openSites, pane, table } = await open();
@@ -85,11 +86,38 @@ test("a question blocks writing until it is answered, and the answer is remember
   await readList();
   await pane.getByText('Which column is the power: "Power" or "Pwr"?').waitFor();
   expect(await button("Write results").isDisabled()).toBe(true);
-  await field("Power: column").selectOption("2");
-  await field("Power: unit").selectOption("W");
+  await button('"Pwr"').click();
+  await field("Pwr: unit").selectOption("W");
   await reopenPane();
   await readList();
-  expect(await pane.locator(".preview").innerText()).toContain("30 dBm, 30 dBi");
+  await pane.locator(".preview", { hasText: "30 dBm, 30 dBi" }).waitFor();
+});
+
+test("a German list with a count of carriers goes from the file to a what-if workbook", async () => {
+  const { pane, button, field, finish, openFile, readList, table } = await open();
+  const list = lines(
+    "Standort;Region;Frequenz (MHz);Sendeleistung (W);Anzahl Träger;Antennengewinn (dBi);Kabeldämpfung (dB);Zugang (m)",
+    "Mühlberg;Süd;935;20;4;16,5;1,5;7",
+  );
+  await openFile("Netz.csv", Buffer.from(list, "latin1"));
+  await readList();
+  await pane.getByText('for each one that "Anzahl Träger" (4) counts').waitFor();
+  expect(await axeViolations(pane)).toEqual([]);
+  await button("For each: multiply").click();
+  await button("Add a scenario").click();
+  await field("Name").fill("Lauter");
+  await field("Power ±dB").fill("3");
+  await finish("Write results");
+  expect(await table("Radios")).toMatchObject([
+    {
+      Site: "Mühlberg",
+      Status: "OK",
+      "Separation (m)": expect.toBeNear(distanceM(935, 80, 15)),
+      "Lauter (m)": expect.toBeNear(distanceM(935, 80, 18)),
+      Region: "Süd",
+    },
+  ]);
+  expect(await table("Sites")).toMatchObject([{ "Lauter: status": "Exceeds" }]);
 });
 
 test("a long list moves in blocks; a cancel or a failure midway leaves no sheet, and the source as it was", async () => {

@@ -61,9 +61,7 @@ function claimFor(role: Role, heading: Heading, unit: Unit | undefined): Claim |
   const isSaid = (naming: Naming): boolean => [naming].flat().every((concept) => has(heading, concept));
   const known = [...names.flat(), ...weakNames.flat(), ...better, ...beside, ...MODIFIERS];
   // A word with two meanings rules the role out only if the other does not suit it.
-  const isVetoed = heading.words.some(
-    (word) => means(word, ...never) && (never.includes("plural") || !means(word, ...names.flat(), ...beside)),
-  );
+  const isVetoed = heading.words.some((word) => means(word, ...never) && !means(word, ...names.flat(), ...beside));
   if (isVetoed || (role !== "direction" && isReceivers(heading))) return undefined;
 
   const strays = heading.words
@@ -111,7 +109,9 @@ function isBorneOut({ role, rank }: Claim, source: SourceColumn): boolean {
   const { heading, cells } = source;
   const values = magnitudes(source);
   if (cells.length === 0) return rank >= RANKS.named && (!!quantity || !fits || role === "count");
-  if (role === "kind" && rank >= RANKS.named) return true;
+  // A cell that does not fit must then make its row invalid.
+  if (rank >= RANKS.named && (role === "kind" || (role === "frequency" && heading.unit))) return true;
+  if (role === "antenna") return !has(heading, "plural") || values.length === 0;
   if (fits && !(rank >= RANKS.named && quantity ? cells.some(fits) : mostCells(source, fits))) return false;
   // "Access" may hold "24/7, key at gate". A power's TBD must still make its row invalid.
   if (quantity && !fits && values.length === 0)
@@ -152,7 +152,8 @@ function claimByCells(source: SourceColumn): Claim | undefined {
 }
 
 export function claim(source: SourceColumn): Claim | undefined {
-  if (source.cells.length > 0 && (holdsUnits(source) || holdsBases(source))) return undefined;
+  const isCompanion = source.cells.length > 0 && (holdsUnits(source) || holdsBases(source));
+  if (isCompanion && (claimByHeading(source.heading)?.rank ?? 0) < RANKS.named) return undefined;
   const cellUnit = mostCells(source, (cell) => !!unitIn(cell)) ? source.cells.map(unitIn).find(Boolean) : undefined;
   return (
     claimsBy(source.heading, source.heading.unit ?? cellUnit).find((each) => isBorneOut(each, source)) ??

@@ -21,9 +21,9 @@ const ENGLISH = {
   min: "min minimum lower low",
   total: "total tot subtotal totals sum combined aggregate composite overall grand-total both",
   mean: "mean average avg averaged",
-  tx: "tx transmit transmitter transmitters+ transmitted transmitting transmission downlink dl ptx gtx ftx txw txg txl xmit",
+  tx: "tx transmit transmitter transmitters+ transmitted transmitting transmission down-link dl ptx gtx ftx txw txg txl xmit",
   rx: "rx receive received receiver receiving rsl rssi rsrp prx grx frx rxg rxs lna mha ue cpe client subscriber",
-  uplink: "uplink ul",
+  uplink: "up-link ul",
   unit: "unit units uom",
   id: "id code ref reference key label identifier index",
   number: "no number num nr nb n",
@@ -111,7 +111,7 @@ const ENGLISH = {
   centre: "centre center centerline centreline mid phase-centre phase-center mounting mount installation",
   tilt: "tilt tlt downtilt mdt edt ret m-tilt e-tilt",
   down: "down downtilt mdt edt ret",
-  elevation: "elevation elev uptilt",
+  elevation: "elevation elev up-tilt",
   angle: "angle",
   mechanical: "mechanical mech mdt m-tilt",
   electrical: "electrical electric elec edt ret e-tilt",
@@ -215,7 +215,7 @@ const GERMAN: Language = {
   north: "nord",
   pattern: "diagramm",
   inactive: "stillgelegt abgebaut inaktiv außer-betrieb abgeschaltet",
-  ditto: "dito dto desgl wie-oben s-o",
+  ditto: "dito dto desgl wie-oben",
 };
 
 const FRENCH: Language = {
@@ -369,7 +369,7 @@ const SPANISH: Language = {
 };
 
 const PORTUGUESE: Language = {
-  filler: "de do da dos das em o",
+  filler: "de do da dos das em o nos nas",
   at: "na",
   tx: "transmissão transmissor transmissores+ emissão",
   rx: "recepção receção recebida",
@@ -420,7 +420,7 @@ const PORTUGUESE: Language = {
 };
 
 const ITALIAN: Language = {
-  filler: "di del della dell il la valore livello lato",
+  filler: "di del della dell dei delle nel nei il la valore livello lato",
   at: "al all alla ingresso",
   max: "massima massimo picco",
   total: "totale totali complessiva somma subtotale totale-generale",
@@ -610,7 +610,7 @@ const POLISH: Language = {
   vertical: "pionowa",
   pattern: "charakterystyka",
   inactive: "zlikwidowana zdemontowana wyłączona nieaktywna",
-  ditto: "jw j-w",
+  ditto: "jw",
 };
 
 export const LANGUAGES: Readonly<Record<string, Language>> = {

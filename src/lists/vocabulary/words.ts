@@ -47,6 +47,7 @@ export function folded(text: string): string {
 }
 
 const MEANINGS = new Map<string, { concepts: Concept[]; isEnglish: boolean }>();
+const PHRASES = new Set<string>();
 for (const [language, entries] of Object.entries(LANGUAGES)) {
   for (const [concept, words] of Object.entries(entries) as [Concept, string][]) {
     for (const word of words.split(" ")) {
@@ -56,6 +57,7 @@ for (const [language, entries] of Object.entries(LANGUAGES)) {
         const meaning = MEANINGS.get(key) ?? { concepts: [], isEnglish: language === "English" };
         meaning.concepts.push(concept, ...(word.endsWith("+") ? (["plural"] as const) : []));
         MEANINGS.set(key, meaning);
+        if (word.includes("-")) PHRASES.add(key);
       }
     }
   }
@@ -123,8 +125,14 @@ export function wordsOf(text: string): Word[] {
   for (let start = 0; start < texts.length;) {
     let length = Math.min(LONGEST_PHRASE_WORDS, texts.length - start);
     const phrase = (): string => texts.slice(start, start + length).join("");
-    // Short words spell others by chance, as "f" and "m" do.
-    while (length > 1 && !(phrase().length > 3 && MEANINGS.has(folded(phrase())))) length--;
+    const isOne = (): boolean => {
+      const key = folded(phrase());
+      // "Band width" is one word, but short ones spell others by chance, as "No de" does.
+      return (
+        PHRASES.has(key) || (MEANINGS.has(key) && texts.slice(start, start + length).every((each) => each.length > 2))
+      );
+    };
+    while (length > 1 && !isOne()) length--;
     words.push(wordOf(phrase()));
     start += length;
   }

@@ -1,15 +1,16 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 
 interface Props {
   panels: Readonly<Record<string, ComponentChildren>>;
   notices: ComponentChildren;
 }
 
-/** Hidden panels stay mounted, so a long job carries on behind the other tab. */
+/** A panel is mounted when it is first shown, and stays so, so a long job carries on behind the other tab. */
 export function Tabs({ panels, notices }: Props): JSX.Element {
   const names = Object.keys(panels);
   const [active, setActive] = useState(0);
+  const shown = useRef(new Set<number>()).current.add(active);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const targets: Record<string, number> = { ArrowRight: active + 1, ArrowLeft: active - 1, Home: 0, End: -1 };
@@ -42,7 +43,7 @@ export function Tabs({ panels, notices }: Props): JSX.Element {
       {notices}
       {names.map((name, index) => (
         <div role="tabpanel" id={`panel-${index}`} aria-labelledby={`tab-${index}`} hidden={index !== active}>
-          {panels[name]}
+          {shown.has(index) && panels[name]}
         </div>
       ))}
     </>

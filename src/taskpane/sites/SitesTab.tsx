@@ -15,10 +15,10 @@ import { Notice } from "../components/Notice";
 import type { Scope } from "../excel/source";
 import { readLimits } from "../form";
 import { asSentence } from "../format";
+import { Part } from "../parts/Part";
 import type { SitesSettings } from "../storage/formats";
 import type { Update } from "../storage/useStored";
 import { useTask } from "../useTask";
-import { SiteStudy } from "../study/SiteStudy";
 import { Questions } from "./Questions";
 import { Reading } from "./Reading";
 import { recall, remember } from "./remembered";
@@ -93,12 +93,19 @@ export function SitesTab({ settings, onSettings, ownAntennas }: Props): JSX.Elem
 
   // A study is of one reading of the list, as a site's index is.
   if (study && study.assessment === assessment && source.data) {
+    const close = (): void => {
+      setStudy(undefined);
+      const label = `Study ${study.assessment.list.siteNames[study.siteIndex]}`;
+      setTimeout(() =>
+        [...document.querySelectorAll<HTMLElement>("button.study")]
+          .find((button) => button.getAttribute("aria-label") === label)
+          ?.focus(),
+      );
+    };
     return (
-      <SiteStudy
-        {...study}
-        source={source.data.description}
-        checkSource={source.checkUnchanged}
-        onClose={() => setStudy(undefined)}
+      <Part
+        name="study"
+        props={{ ...study, source: source.data.description, checkSource: source.checkUnchanged, onClose: close }}
       />
     );
   }

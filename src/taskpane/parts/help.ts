@@ -1,0 +1,4 @@
+import { HelpTab } from "../help/HelpTab";
+import { provide } from "./Part";
+
+provide("help", HelpTab);

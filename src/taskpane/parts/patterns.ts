@@ -1,0 +1,4 @@
+import { PatternsTab } from "../patterns/PatternsTab";
+import { provide } from "./Part";
+
+provide("patterns", PatternsTab);

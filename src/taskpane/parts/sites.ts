@@ -1,0 +1,4 @@
+import { SitesTab } from "../sites/SitesTab";
+import { provide } from "./Part";
+
+provide("sites", SitesTab);

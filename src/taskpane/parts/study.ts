@@ -1,0 +1,4 @@
+import { SiteStudy } from "../study/SiteStudy";
+import { provide } from "./Part";
+
+provide("study", SiteStudy);
