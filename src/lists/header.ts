@@ -2,7 +2,7 @@
 import { isEmpty } from "../engine/input/inputError";
 import { splitNumber } from "../engine/input/typedText";
 import { findUnit } from "../engine/input/units";
-import { claimByHeading } from "./columns/claims";
+import { claimByHeading, isReceivers } from "./columns/claims";
 import { type Grid, type GridCell, isExcelError, isNothing, type Row, tidyText } from "./grid";
 import { isRadiated, type Role, ROLE_RULES } from "./roles";
 import { unitNamedBy } from "./vocabulary/cells";
@@ -146,6 +146,8 @@ function spreadLabels(grid: Grid, index: number, names: Row, width: number): str
 function labelled(label: string, ownText: string, index: number): Heading {
   const own = readHeading(ownText, index);
   if (!label) return own;
+  // In a text file a label may run on past its own columns.
+  if (isReceivers(own)) return { ...own, marks: [...readHeading(label, index).marks, ...own.marks] };
   const joined = { ...readHeading(`${label} ${ownText}`.trim(), index), ownText };
   const claim = claimByHeading(own);
   const labelRole = claimByHeading(readHeading(label, index))?.role;

@@ -201,8 +201,7 @@ const RULES = {
     label: "Bandwidth",
     quantity: quantities.BANDWIDTH,
     names: ["bandwidth"],
-    weakNames: ["width"],
-    beside: ["carrier"],
+    weakNames: ["width", "carrier"],
   },
   direction: {
     label: "Transmit or receive",

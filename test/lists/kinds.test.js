@@ -22,6 +22,7 @@ const PLAIN = [
   ["Site,Freq (MHz),ERP H (kW),ERP V (kW) | A,98.5,1,2", [[98.5, 3000, 2.15]]],
   ["Site,Freq (MHz),Tx power per chain (dBm),Gain (dBi) | A,5800,24,30", [[5800, 2 * dbm(24), 30]]],
   ["Site,Freq (MHz),Power (W),Carriers,Gain (dBi),EIRP (W) | A,935,20,4,10,800", [[935, 80, 10]]],
+  ["Site,Freq (MHz),Power per port (W),Active RF paths,Ethernet ports,Gain (dBi) | A,900,20,4,8,10", [[900, 80, 10]]],
   // Several powers
   ["Site,Freq (MHz),Tx power (W),Channels,Total power (W),Gain (dBi) | A,935,20,4,80,16 | A,1815,20,6,,17.5", [[935, 80, 16], [1815, 120, 17.5]]],
   ["Site,Freq (GHz),Tx power (dBm),ATPC max (dBm),Min power (dBm),RSL (dBm),Gain (dBi) | A,18,10,22,0,-45,39", [[18000, dbm(22), 39]]],
@@ -70,6 +71,8 @@ const PLAIN = [
   ["Site,Freq (MHz),Power (W),Gain (dBi) | A,935,1.259,10.5", [[935, 1.259, 10.5]]],
   ["SITE,FREQ MHZ,POWER MW,GAIN DBI | A,5800,500,20", [[5800, 0.5, 20]]],
   ["Site,Freq (MHz),MW Tx power (dBm),Gain (dBi) | A,5800,20,20", [[5800, 0.1, 20]]],
+  ["Site,Freq (MHz),Power,Gain (dBi),Units | A,450,25,6,W", [[450, 25, 6]]],
+  ["site,transmitter.frq,transmitter.txw,antenna.txg,antenna.txl | A,868,2,6,1", [[868, 2, 5]]],
   // Several radios in a row
   ["Site,Freq 1 (MHz),EIRP 1 (W),Freq 2 (MHz),EIRP 2 (W),Freq 3 (MHz),EIRP 3 (W) | A,806,900,1842,1500,3600,12000 | B,763,700,,,3500,9000", [[806, 900, 0], [1842, 1500, 0], [3600, 12000, 0], [763, 700, 0], [3500, 9000, 0]]],
   ["From,To,Freq (MHz),Power (dBm),Gain (dBi) | Hill,Dale,5800,20,30", [[5800, 0.1, 30], [5800, 0.1, 30]]],
@@ -104,6 +107,11 @@ const ASKED = [
   ["Site,tx_frequency,tx_power,number_tx_ant,tx_ant_gain | A,2115,46,4,17", /for each one/, /together/, [[2115, dbm(46), 17]]],
   ["Site,Freq (MHz),Power (W),MIMO,Gain (dBi) | A,1800,20,4T4R,17", /for each one/, /multiply/, [[1800, 80, 17]]],
   ["Site,Freq (MHz),Band Power per Port (dBm),Gain (dBi) | A,1800,43,17", /for each port, and no column counts/, /^4/, [[1800, 4 * dbm(43), 17]]],
+  ["Site,Freq (MHz),Power (W),Gain (dBi),Number of active carriers | A,900,20,10,4", /for each one/, /multiply/, [[900, 80, 10]]],
+  ["Site,Freq (MHz),Power per element (W),Elements,Gain (dBi) | A,3500,2,64,10", /for each element/, /"Elements"/, [[3500, 128, 10]]],
+  ["Site,Freq (MHz),Power per Tx (W),Tx,Gain (dBi) | A,900,20,4,10", /for each Tx/, /"Tx"/, [[900, 80, 10]]],
+  ["Site,Freq (MHz),Radiated power (W) | A,100,200", /an EIRP, or an ERP/, /^ERP/, [[100, 200, 2.15]]],
+  ["Site,GSM ERP (W) | A,200", /hints at one/, /strictest/, [[100, 200, 2.15]]],
   ["Site,Frequency,ERP (kW) | A,88.6,2", /Which unit is "Frequency" \(88.6\)/, /^MHz/, [[88.6, 2000, 2.15]]],
   ["Site,Band,Power (dBm),Gain (dBi) | A,5,20,17", /band numbers, or GHz/, /GHz/, [[5000, 0.1, 17]]],
   ["Site,EARFCN,Power (W),Gain (dBi) | A,6300,20,17", /"EARFCN" \(6300\) hints/, /strictest/, [[100, 20, 17]]],
@@ -151,6 +159,7 @@ test("a power with no gain and no unit is asked about twice", () => {
 test.each([
   ["Site,Freq (MHz),Bandwidth (MHz),RS Power (dBm),Gain (dBi) | A,1842,20,18.2,17.5", /reference signal or pilot/],
   ["Site,Freq (MHz),EPRE per antenna port (dBm),Gain (dBi) | A,1842,18.2,17.5", /reference signal or pilot/],
+  ["Site,Freq (MHz),Power per RE (dBm),Gain (dBi) | A,1800,18,10", /reference signal or pilot/],
   ["Site,Freq (MHz),EIRP (dBm/MHz) | A,3600,37", /no column gives the bandwidth/],
   ["Site,Hill,Dale | Frequency (MHz),900,1800 | Power (W),20,40 | Gain (dBi),15,17", /a radio in each column/],
   ["Site,Rx power (dBm),Remarks | A,-50,fine", /No column holds a transmit power/],

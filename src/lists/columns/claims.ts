@@ -4,7 +4,7 @@ import { type Unit, UNITS } from "../../engine/input/units";
 import type { GridCell } from "../grid";
 import { isRadiated, MODIFIERS, type Naming, type Role, ROLE_RULES, ROLES } from "../roles";
 import { namedBand } from "../vocabulary/bands";
-import { configuredCount, readBasis, unitIn, unitNamedBy } from "../vocabulary/cells";
+import { configuredCount, readBasis, readCount, unitIn, unitNamedBy } from "../vocabulary/cells";
 import { has, type Heading } from "../vocabulary/heading";
 import { means } from "../vocabulary/words";
 import { type Column, mostCells, type SourceColumn } from "./column";
@@ -84,10 +84,13 @@ function claimFor(role: Role, heading: Heading, unit: Unit | undefined): Claim |
   return { role, rank: isNamed ? RANKS.namedAmongOthers : RANKS.byUnitOrCells, strays, isNamed };
 }
 
-/** Best first, and else in the table's order. */
+/** Best first; then figures before names, and else in the table's order. */
 function claimsBy(heading: Heading, unit = heading.unit): Claim[] {
   if (isUnitHeading(heading)) return [];
-  return ROLES.flatMap((role) => claimFor(role, heading, unit) ?? []).sort((a, b) => b.rank - a.rank);
+  const isFigure = ({ role }: Claim): number => Number(!!ROLE_RULES[role].quantity);
+  return ROLES.flatMap((role) => claimFor(role, heading, unit) ?? []).sort(
+    (a, b) => b.rank - a.rank || isFigure(b) - isFigure(a),
+  );
 }
 
 /** By the heading alone, which is all that the search for the header has. */
@@ -111,8 +114,10 @@ function isBorneOut({ role, rank }: Claim, source: SourceColumn): boolean {
   if (cells.length === 0) return rank >= RANKS.named && (!!quantity || !fits || role === "count");
   // A cell that does not fit must then make its row invalid.
   if (rank >= RANKS.named && (role === "kind" || (role === "frequency" && heading.unit))) return true;
+  if (role === "height") return true;
   if (role === "antenna") return !has(heading, "plural") || values.length === 0;
-  if (fits && !(rank >= RANKS.named && quantity ? cells.some(fits) : mostCells(source, fits))) return false;
+  if (fits && !((rank >= RANKS.named && quantity) || role === "count" ? cells.some(fits) : mostCells(source, fits)))
+    return false;
   // "Access" may hold "24/7, key at gate". A power's TBD must still make its row invalid.
   if (quantity && !fits && values.length === 0)
     return rank >= RANKS.named && (isRadiated(role) || !!heading.unit || role === "gain");
@@ -124,6 +129,7 @@ function isBorneOut({ role, rank }: Claim, source: SourceColumn): boolean {
       (heading.unit !== UNITS.kHz || values.some((value) => value > 1e5))
     );
   }
+  if (role === "bandwidth" && !has(heading, "width")) return !!heading.unit && !has(heading, "other");
   // With no word or unit of an angle, "Elevation" is more often the ground's.
   if (role === "tilt")
     return heading.unit === UNITS.deg || (has(heading, "antenna") && values.every((value) => Math.abs(value) <= 15));
@@ -146,12 +152,15 @@ function claimByCells(source: SourceColumn): Claim | undefined {
   if (source.cells.some(isBand) && (isOfService || mostCells(source, isBand))) return claim("frequency");
   const isCount = (cell: GridCell): boolean =>
     configuredCount(cell) !== undefined && (has(heading, "configuration") || /\dt|mimo/i.test(cell as string));
-  if (mostCells(source, isCount)) return claim("count");
+  // Whatever other words stand beside it, a number of ports or carriers may multiply the power.
+  const isOfThings = has(heading, "plural", "count") && has(heading, "port", "carrier", "radio", "tx") && !heading.unit;
+  if (mostCells(source, isCount) || (isOfThings && mostCells(source, (cell) => !!readCount(cell))))
+    return claim("count");
   const isEnd = heading.words.length === 0 && heading.end && !heading.unit && magnitudes(source).length === 0;
   return isEnd && source.cells.length > 0 ? claim("site", RANKS.weak) : undefined;
 }
 
-export function claim(source: SourceColumn): Claim | undefined {
+function findClaim(source: SourceColumn): Claim | undefined {
   const isCompanion = source.cells.length > 0 && (holdsUnits(source) || holdsBases(source));
   if (isCompanion && (claimByHeading(source.heading)?.rank ?? 0) < RANKS.named) return undefined;
   const cellUnit = mostCells(source, (cell) => !!unitIn(cell)) ? source.cells.map(unitIn).find(Boolean) : undefined;
@@ -159,6 +168,13 @@ export function claim(source: SourceColumn): Claim | undefined {
     claimsBy(source.heading, source.heading.unit ?? cellUnit).find((each) => isBorneOut(each, source)) ??
     claimByCells(source)
   );
+}
+
+const claims = new WeakMap<SourceColumn, Claim | undefined>();
+
+export function claim(source: SourceColumn): Claim | undefined {
+  if (!claims.has(source)) claims.set(source, findClaim(source));
+  return claims.get(source);
 }
 
 /** A column that the user gave a role. */

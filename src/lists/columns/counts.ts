@@ -1,14 +1,15 @@
 // A power for each port or carrier is multiplied by their count.
 import { findPart15Band } from "../../engine/rules/part15";
 import { dbFromRatio } from "../../engine/input/units";
-import { allOf } from "../findings";
+import { allOf, type Answer } from "../findings";
 import { readBand, readLevel, readMultiplier } from "../rows/cellReaders";
 import { sampled } from "../rows/rowReader";
-import { configuredCount } from "../vocabulary/cells";
+import { configuredCount, readCount } from "../vocabulary/cells";
 import { has } from "../vocabulary/heading";
 import type { Concept } from "../vocabulary/languages";
 import { means } from "../vocabulary/words";
-import { ask, type Column, type Group, type Reading, using, withCells } from "./column";
+import { claim } from "./claims";
+import { ask, type Column, type Group, type Reading, type SourceColumn, using, withCells } from "./column";
 import { isPart } from "./groups";
 import { isAtAntenna, powersOf } from "./powers";
 import { agree, sampledEirps } from "./powerUnits";
@@ -90,6 +91,39 @@ function byThing(counts: readonly Column[]): Column[][] {
   );
 }
 
+/** "Power per element" is for each of something, though we do not know the word or its count's heading. */
+function askWhatIsCounted(reading: Reading, column: Column): void {
+  const { per } = column.heading;
+  const [unknown] = per.filter(({ concepts }) => concepts.length === 0);
+  const isOfSame = ({ heading, cells }: SourceColumn): boolean =>
+    heading !== column.heading &&
+    !heading.unit &&
+    !reading.choices.uses?.[heading.index] &&
+    cells.some((cell) => (readCount(cell) ?? 1) > 1) &&
+    heading.words.some(({ key }) => per.slice(-1).some((word) => key.startsWith(word.key)));
+  const likely = reading.sources.filter((source) => isOfSame(source) && !claim(source));
+  if (likely.length === 0 && (unknown !== per[0] || !unknown)) return;
+  const answers = likely.map((source) => ({
+    label: `${withCells(source)} counts them`,
+    choices: using("count", source),
+  }));
+  askHowMany(reading, column, (unknown ?? per[per.length - 1])?.text ?? "", answers);
+}
+
+function askHowMany(reading: Reading, column: Column, thing: string, others: Answer[] = []): void {
+  const answers = [1, 2, 4, 8].map((count) => ({
+    label: count === 1 ? "1: each row is one" : String(count),
+    choices: { count },
+  }));
+  ask(
+    reading,
+    [column],
+    `${withCells(column)} is for each ${thing}, and no column ${others.length > 0 ? "plainly " : ""}counts them. How many has a radio?`,
+    [...others, ...answers],
+    "count",
+  );
+}
+
 function planFor(reading: Reading, group: Group, column: Column): PowerPlan {
   const { choices, findings, sample } = reading;
   const all = powersOf(group);
@@ -124,21 +158,12 @@ function planFor(reading: Reading, group: Group, column: Column): PowerPlan {
     const isPair = thing === "port" && (has(column.heading, "polarisation") || isLinkRadio(reading, group, column));
     if (choices.count === undefined && isPair) plan.fixedCount = 2;
     else if (choices.count !== undefined) plan.fixedCount = choices.count;
-    else if (!hasTotal && column.cells.length > 0) {
-      const answers = [1, 2, 4, 8].map((count) => ({
-        label: count === 1 ? "1: each row is one" : String(count),
-        choices: { count },
-      }));
-      ask(
-        reading,
-        [column],
-        `${withCells(column)} is for each ${thing}, and no column counts them. How many has a radio?`,
-        answers,
-        "count",
-      );
-    }
+    else if (!hasTotal && column.cells.length > 0) askHowMany(reading, column, thing);
   }
-  if (per.length === 0 && choices.count !== undefined) plan.fixedCount *= choices.count;
+  if (choices.perPolarisation !== false && taken.size === 0 && choices.count === undefined && !hasTotal)
+    askWhatIsCounted(reading, column);
+  if (per.every((thing) => thing === "radio") && taken.size === 0 && choices.count !== undefined)
+    plan.fixedCount *= choices.count;
 
   const isSettled = (count: Column): boolean =>
     choices.perPolarisation === false ||

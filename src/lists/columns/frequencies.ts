@@ -8,7 +8,7 @@ import { RADIATED_ROLES } from "../roles";
 import { LOWEST_LABELLED_MHZ, MAGNITUDES, readBand } from "../rows/cellReaders";
 import { RowReader, sampled } from "../rows/rowReader";
 import { bandParts, numberedBand, spanOver, statedFrequenciesMhz } from "../vocabulary/bands";
-import { kindIn } from "../vocabulary/cells";
+import { kindIn, unitIn } from "../vocabulary/cells";
 import { has } from "../vocabulary/heading";
 import { claim, isReceivers, magnitudes, RANKS } from "./claims";
 import {
@@ -34,7 +34,8 @@ const LOW_BANDS_MHZ = [
   [380, 470],
   [690, 960],
 ] as const;
-const LOW_BAND_SERVICE = /\b(gsm|umts|lte|[2-5]g|nr|cdma|dmr|p25|pmr|lmr|lora|paging|dvb|tv|marine|scada)\b/i;
+const LOW_BAND_SERVICE =
+  /\b(gsm|umts|lte|[2-5]g|nr|cdma|dmr|p25|pmr|lmr|lora|paging|dvb|tv|marine|scada|tetra|fm|dab|lowband)\b/i;
 
 export function isDish(reader: RowReader, { columns }: Group): boolean {
   const faults = reader.faults.length;
@@ -98,8 +99,10 @@ function settleByMagnitude(reading: Reading, column: Column, group: Group): void
     count: values.filter((value) => value >= from && value < below && !isTwoWay(value)).length,
   }));
   const [{ unit, count } = { unit: UNITS.MHz, count: 0 }] = tallies.sort((a, b) => b.count - a.count);
+  const [first, ...others] = column.cells.flatMap((cell) => unitIn(cell) ?? []);
   if (!values.some(isTwoWay) || (count > 0 && unit !== UNITS.GHz)) take(unit);
   else if (besideDishes(isTwoWay)) take(UNITS.GHz);
+  else if (first && others.every((each) => each === first)) take(first);
   else
     askUnit(
       reading,
@@ -116,15 +119,19 @@ function signOfFrequency(reading: Reading): SourceColumn | undefined {
     const { heading, cells } = source;
     if (cells.length === 0 || has(heading, "other") || reading.choices.uses?.[heading.index]) return false;
     const [values, role] = [magnitudes(source), claim(source)?.role];
-    if (role && role !== "frequency") return false;
+    if (role && role !== "frequency") return heading.marks.some((mark) => LOW_BAND_SERVICE.test(mark));
     if (isReceivers(heading)) return has(heading, "frequency") || heading.unit?.dimension === "frequency";
     if (has(heading, "frequency", "band", "channelNumber")) return !has(heading, "boost", "width");
     if (has(heading, "service")) return cells.some((cell) => LOW_BAND_SERVICE.test(tidyText(cell)));
     const isLow = (value: number): boolean => LOW_BANDS_MHZ.some(([from, to]) => value >= from && value <= to);
+    const isWifiChannel = (value: number): boolean => Number.isInteger(value) && value < 200;
     const isUnexplained =
       heading.words.every(({ concepts }) => concepts.length === 0) && !values.every(Number.isInteger);
     return (
-      !heading.unit && values.length > 0 && values.every(isLow) && (isUnexplained || has(heading, "carrier", "tx"))
+      !heading.unit &&
+      values.length > 0 &&
+      values.every(isLow) &&
+      (isUnexplained || (has(heading, "carrier", "tx") && !values.every(isWifiChannel)))
     );
   });
 }
@@ -153,7 +160,7 @@ function settleWithoutColumn(reading: Reading, group: Group): void {
     );
     return;
   }
-  const mayBeOne = magnitudes(sign).length > 0 && !has(sign.heading, "channelNumber");
+  const mayBeOne = magnitudes(sign).length > 0 && !claim(sign) && !has(sign.heading, "channelNumber");
   ask(
     reading,
     [sign],

@@ -45,7 +45,6 @@ function doubtOfDbm(reading: Reading, group: Group, column: Column, others: read
   const isForeign = heading.words.some(({ isEnglish }) => !isEnglish);
   if (isChosen ? isForeign && role !== "power" && !has(heading, "eirp", "erp") : isForeign || column.strays.length > 0)
     return "";
-  if (heading.words.some(({ key }) => key === "txw" || key === "wattage")) return "";
   if (role === "erp") return "An ERP is seldom in dBm.";
   const most = role === "power" ? MOST_LIKELY_DBM : 100;
   if (values.filter((value) => value > most).length * 4 > values.length)
@@ -70,7 +69,8 @@ function doubtOfDbm(reading: Reading, group: Group, column: Column, others: read
   const isRound = values.every((value) => value % 5 === 0 || (value > 0 && value <= 10));
   const isLow =
     values.every((value) => value > 0 && value < 10) && (isBelow(10_000) || values.some((value) => value < 1));
-  const isSpread = Math.max(...values) >= 40 && (Math.min(...values) <= 25 || Math.max(...values) >= 50);
+  const isSpread =
+    isBelow(4400) && Math.max(...values) >= 40 && (Math.min(...values) <= 25 || Math.max(...values) >= 50);
   const isLandMobile = isBelow(860) || (gain?.notation?.unit === UNITS.dBd && isBelow(1000));
   return isLow || (isRound && (isSpread || isLandMobile)) ? "Its numbers look like watts." : undefined;
 }

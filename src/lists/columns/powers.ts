@@ -174,6 +174,11 @@ function checkIsWholePower(reading: Reading, group: Group, column: Column): void
       `${withCells(column)} is a power for each part of the spectrum, and no column gives the bandwidth. Add one, or the total power.`,
       [],
     );
+  } else if (column.role === "eirp" && !has(heading, "eirp") && !column.isChosen) {
+    ask(reading, [column], `Is ${withCells(column)} an EIRP, or an ERP, which is 2.15 dB less for the same beam?`, [
+      { label: "EIRP", choices: using("eirp", column) },
+      { label: "ERP", choices: using("erp", column) },
+    ]);
   } else if (has(heading, "density") && !isDensity(reading, { ...column, heading: { ...heading, words: [] } })) {
     ask(
       reading,

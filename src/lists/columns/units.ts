@@ -3,7 +3,7 @@ import { type DecimalMark, nameKey, splitNumber } from "../../engine/input/typed
 import { readUnit, type Unit, UNITS } from "../../engine/input/units";
 import { columnKey } from "../choices";
 import type { GridCell } from "../grid";
-import { isRadiated, LINEAR_GAIN, ROLE_RULES } from "../roles";
+import { isRadiated, LINEAR_GAIN, RADIATED_ROLES, ROLE_RULES } from "../roles";
 import { splitPower, unitIn, unitNamedBy } from "../vocabulary/cells";
 import { has, readHeading } from "../vocabulary/heading";
 import { means, wordsOf } from "../vocabulary/words";
@@ -138,20 +138,27 @@ export function hasBareNumbers({ sample }: Reading, { heading, notation }: Colum
 export function readStatedUnit(reading: Reading, column: Column, group: Group, decimalMark: DecimalMark): void {
   const { heading, role } = column;
   const units = ROLE_RULES[role].quantity?.units ?? [];
-  const fitsRole = (source: SourceColumn): boolean =>
-    isUnitHeading(source.heading)
-      ? !source.cells.length || source.cells.some((cell) => !!unitNamedBy(cell)) || source.heading.words.length > 1
-      : holdsUnits(source) && source.cells.some((cell) => units.includes(unitNamedBy(cell) as Unit));
-  const unitIndex = companionOf(column, reading, fitsRole);
-  const basisIndex = isRadiated(role)
-    ? (companionOf(column, reading, holdsBases) ??
-      reading.sources.find(
-        (source) =>
-          holdsBases(source) &&
-          source.heading.marks.join() === heading.marks.join() &&
-          group.columns.power.length + group.columns.eirp.length + group.columns.erp.length === 1,
-      )?.heading.index)
-    : undefined;
+  const holdsOwnUnits = (source: SourceColumn): boolean =>
+    source.cells.some((cell) => units.includes(unitNamedBy(cell) as Unit)) &&
+    (holdsUnits(source) || isUnitHeading(source.heading));
+  // "EIRP unit" is that column's even if we know none of its units, and its rows are then invalid.
+  const isNamedFor = (source: SourceColumn): boolean =>
+    isUnitHeading(source.heading) && source.heading.words.length > 1;
+  const isOnlyPower = isRadiated(role) && RADIATED_ROLES.flatMap((each) => group.columns[each]).length === 1;
+  /** Where a radio has one power, a column of W or of ERP is that power's wherever it stands. */
+  const anywhere = (holds: (source: SourceColumn) => boolean): number | undefined =>
+    reading.sources.find(
+      (source) =>
+        isOnlyPower &&
+        holds(source) &&
+        source.heading.words.length < 3 &&
+        !isReceivers(source.heading) &&
+        source.heading.marks.join() === heading.marks.join(),
+    )?.heading.index;
+  const unitIndex =
+    companionOf(column, reading, (source) => holdsOwnUnits(source) || isNamedFor(source)) ??
+    (heading.unit ? undefined : anywhere((source) => holdsOwnUnits(source) && !isNamedFor(source)));
+  const basisIndex = isRadiated(role) ? (companionOf(column, reading, holdsBases) ?? anywhere(holdsBases)) : undefined;
   const chosen = chosenUnit(column, group, reading);
   const isRatio = role === "gain" && (has(heading, "linear") || heading.unit === UNITS.fraction);
   const stated = isRatio ? LINEAR_GAIN : heading.unit && units.includes(heading.unit) ? heading.unit : undefined;

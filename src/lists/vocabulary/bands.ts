@@ -29,6 +29,7 @@ const BAND_NAMES_MHZ = [
 ];
 
 const TECHNOLOGY_BAND = /^(?:[lgun]|gsm|umts|lte|nr|dcs|pcs|cdma|[2-5]g)[ _-]?(\d{3,5})(?![\d.,])/;
+const QUALIFIED_BAND = /^(\d{3,5}) ?(?:m|upper|lower|band|apt|lte|nr|gsm|umts)$/;
 const BAND_NUMBER = /^(?:(?:lte|nr|[45]g|e-?utra)[ _-]?)?(?:band[ea]?[ _-]?[bn]?|[bn]) ?(\d{1,3})(?![\d.,])/;
 const PARTING = / ?(?:[/+;&|~…÷]|\.\.+|, |,(?=[a-z])) ?| (?:to|bis|à|and) /;
 
@@ -62,7 +63,7 @@ export function namedBand(text: string): SpanMhz | undefined {
   // A small figure beside a band's name is its width: "L800 10MHz".
   const [first, ...others] = stated.filter((value) => value > 100);
   if (first !== undefined) return [Math.min(first, ...others), Math.max(first, ...others)];
-  const nominalMhz = Number(TECHNOLOGY_BAND.exec(plain)?.[1] ?? 0);
+  const nominalMhz = Number((TECHNOLOGY_BAND.exec(plain) ?? QUALIFIED_BAND.exec(plain))?.[1] ?? 0);
   if (nominalMhz >= 400) return [nominalMhz, nominalMhz];
   return numberedBand(Number(BAND_NUMBER.exec(plain)?.[1])) ?? NAMED.get(nameKey(plain).replace(/band/, ""));
 }

@@ -47,6 +47,8 @@ function numberOf(word: Word | undefined): number | undefined {
 /** Spells out what would otherwise be taken for a mark, a unit or another word. */
 function plainer(text: string): string {
   return text
+    .replace(/\btxw\b/i, "tx power W")
+    .replace(/wattage/i, "power W")
     .replace(/(\d+ ?QAM|QAM ?\d+|[BQ]PSK|MCS ?\d+)/gi, " modulation ")
     .replace(/(^|[^\d.,])([2-5])G(?![a-z])/gi, (_, before: string, generation: string) => {
       return `${before} ${["gsm", "umts", "lte", "nr"][Number(generation) - 2]} `;

@@ -16,12 +16,12 @@ const ENGLISH = {
   variant:
     "nominal nom rated licensed licenced authorised authorized configured set current actual measured planned proposed " +
     "existing design target default typical stated in-use operating operational assigned burst conducted atpc boresight " +
-    "main standby new old modulation calculated",
+    "main standby new old modulation calculated uls",
   max: "max maximum peak pep upper high highest top pmax",
   min: "min minimum lower low",
   total: "total tot subtotal totals sum combined aggregate composite overall grand-total both",
   mean: "mean average avg averaged",
-  tx: "tx transmit transmitter transmitters+ transmitted transmitting transmission down-link dl ptx gtx ftx txw txg txl xmit",
+  tx: "tx transmit transmitter transmitters+ transmitted transmitting transmission down-link dl ptx gtx ftx txg txl xmit",
   rx: "rx receive received receiver receiving rsl rssi rsrp prx grx frx rxg rxs lna mha ue cpe client subscriber",
   uplink: "up-link ul",
   unit: "unit units uom",
@@ -35,7 +35,7 @@ const ENGLISH = {
     "consumption consumed draw supply dc ac poe ups psu battery solar generator mains rectifier backup heat manpower " +
     "noise reflected threshold sensitivity interference margin limit headroom handling budget backoff reduction " +
     "stability spacing separation error duplex raster deviation sea-level asl amsl msl aod hamsl terrain haat " +
-    "inspection maintenance visit cost price date",
+    "inspection maintenance visit cost price date ethernet eth lan wan sfp ge gbe voice spare free",
   /** The gains and losses of a link budget that lie beyond the antenna. */
   path:
     "system coding processing diversity path free-space fsl fspl rain return atmospheric obstruction diffraction " +
@@ -61,7 +61,7 @@ const ENGLISH = {
   unmodelled: "any unknown yagi grid lpda log-periodic massive aau",
   radio:
     "radio radios+ transmitter transmitters+ rru rrus+ rrh odu odus+ transceiver transceivers+ equipment cell cells+",
-  port: "port ports+ chain chains+ branch branches+ stream streams+ layers+ tx-path tx-paths+ mimo+ connector",
+  port: "port ports+ chain chains+ branch branches+ stream streams+ layers+ tx-path paths+ mimo+ connector",
   carrier: "carrier carriers+ channel channels+ ch chan trx+ trxs+ cc+",
   polarisation: "polarisation polarization polarisations+ polarizations+ pol",
   horizontal: "horizontal horiz hor h hp hbw hbeam",
@@ -71,13 +71,14 @@ const ENGLISH = {
   channelNumber: "arfcn earfcn uarfcn nrarfcn",
   bandwidth: "bandwidth bw bwi channel-width channel-size occupied",
   width: "width",
-  power: "power powers pwr ptx pout pmax txw txp tpo wattage",
+  power: "power powers pwr ptx pout pmax txp tpo",
   output: "output out p",
   radiated: "radiated effective equivalent",
   eirp: "eirp isotropic isotropically",
   erp: "erp erpn effective-radiated-power",
   density: "density psd spectral",
-  pilot: "pilot rs crs rsp ssb sss pss pbch ss-pbch epre cpich pcpich reference-signal ref-signal subcarrier",
+  pilot:
+    "pilot rs crs rsp ssb sss pss pbch ss-pbch epre cpich pcpich reference-signal ref-signal subcarrier prb per-re per-rb resource-element resource-block",
   gain: "gain gains gtx grx txg",
   amplifier: "amplifier amp booster bda pa hpa",
   beamforming: "beamforming beam-forming bf array",

@@ -1,5 +1,5 @@
 // Text becomes words, each with what it may mean: "Tx Power", "txpower" and "Sendeleistung" come to the same.
-import { findUnit, type Unit, UNITS } from "../../engine/input/units";
+import { ALL_UNITS, type Unit, UNITS } from "../../engine/input/units";
 import { type Concept, LANGUAGES } from "./languages";
 
 export interface Word {
@@ -14,6 +14,7 @@ export interface Word {
 }
 
 const LONGEST_TEXT = 160;
+const LONGEST_JOINED = 60;
 const LONGEST_PHRASE_WORDS = 4;
 /** Any word would split into shorter pieces than these. */
 const SHORTEST_PIECE = 3;
@@ -25,22 +26,25 @@ const LAST_LETTER = /^[wmab]$/;
 /** A plural's ending, or the joint in a German compound. */
 const JOINT = /^(s|n|en)$/;
 
-const LOCAL_UNITS: Readonly<Record<string, Unit>> = {
-  grad: UNITS.deg,
-  degres: UNITS.deg,
-  grados: UNITS.deg,
-  graus: UNITS.deg,
-  gradi: UNITS.deg,
-  graden: UNITS.deg,
-  stopnie: UNITS.deg,
-  vatios: UNITS.W,
-  watach: UNITS.W,
-  metros: UNITS.m,
-  metri: UNITS.m,
-  metern: UNITS.m,
-  prozent: UNITS.percent,
-  dbic: UNITS.dBi,
-};
+const UNITS_BY_KEY = new Map<string, Unit>(
+  Object.entries({
+    ...Object.fromEntries(ALL_UNITS.flatMap((unit) => unit.spellings.map((text) => [text.toLowerCase(), unit]))),
+    grad: UNITS.deg,
+    degres: UNITS.deg,
+    grados: UNITS.deg,
+    graus: UNITS.deg,
+    gradi: UNITS.deg,
+    graden: UNITS.deg,
+    stopnie: UNITS.deg,
+    vatios: UNITS.W,
+    watach: UNITS.W,
+    metros: UNITS.m,
+    metri: UNITS.m,
+    metern: UNITS.m,
+    prozent: UNITS.percent,
+    dbic: UNITS.dBi,
+  }),
+);
 
 export function folded(text: string): string {
   return text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").replace(/ł/g, "l").replace(/ß/g, "ss");
@@ -64,18 +68,14 @@ for (const [language, entries] of Object.entries(LANGUAGES)) {
 }
 const LONGEST_WORD = Math.max(...[...MEANINGS.keys()].map((key) => key.length));
 
-function unitOf(key: string): Unit | undefined {
-  return Object.hasOwn(LOCAL_UNITS, key) ? LOCAL_UNITS[key] : findUnit(key);
-}
-
 function wordOf(text: string): Word {
   const key = text === "à" ? text : folded(text);
   const { concepts = [], isEnglish = true } = MEANINGS.get(key) ?? {};
-  return { text, key, concepts: key === "#" ? ["number"] : concepts, isEnglish, unit: unitOf(key) };
+  return { text, key, concepts: key === "#" ? ["number"] : concepts, isEnglish, unit: UNITS_BY_KEY.get(key) };
 }
 
 function isKnown(key: string): boolean {
-  return MEANINGS.has(key) || !!unitOf(key);
+  return MEANINGS.has(key) || UNITS_BY_KEY.has(key);
 }
 
 /** The pieces of a joined word: those that leave the fewest letters unknown, and then the fewest pieces. */
@@ -101,7 +101,7 @@ function pieces(key: string): { keys: string[]; unknown: number } {
 
 function split(chunk: string): string[] {
   const key = folded(chunk);
-  if (chunk.length < 3 || isKnown(key) || !/^\p{L}/u.test(chunk)) return [chunk];
+  if (chunk.length < 3 || chunk.length > LONGEST_JOINED || isKnown(key) || !/^\p{L}/u.test(chunk)) return [chunk];
   const humps = chunk.replace(/(?!dB|[mk][WH])(\p{Ll})(?=\p{Lu})/gu, "$1 ").split(" ");
   if (humps.length > 1 && humps.every((hump) => hump.length === 1 || isKnown(folded(hump)))) return humps;
   const { keys, unknown } = pieces(key);
