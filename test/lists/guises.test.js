@@ -23,7 +23,9 @@ const SPELLINGS = [
   (name, unit) => unaccented(unit ? `${name} [${unit}]` : name),
   (name, unit) => `${name} ${unit}`.trim().replace(/\W*\s/g, "_").replace(/^N_/, "No_"),
   (name, unit) =>
-    unaccented(`${name} ${unit}`.replace("º", "o")).replace(/[ ']+(.?)/g, (_, first) => first.toUpperCase()),
+    unaccented(`${name} ${unit}`.replace("º", "o").replace("mW", "milliwatts")).replace(/[ ']+(.?)/g, (_, first) =>
+      first.toUpperCase(),
+    ),
 ];
 
 const radio = fc.record({

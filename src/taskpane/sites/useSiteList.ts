@@ -29,7 +29,6 @@ export function useSiteList(grid: Grid | undefined, layout: Layout | undefined, 
     readInSteps(grid, layout, catalogue, {
       signal: controller.signal,
       report: () => undefined,
-      warn: () => undefined,
     }).then(
       (list) => setState({ layout, catalogue, list }),
       (error: unknown) => error instanceof Cancelled || setState({ layout, catalogue, problem: explain(error) }),
