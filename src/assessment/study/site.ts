@@ -52,7 +52,7 @@ export interface Site {
   readingNotes: string[];
 }
 
-export const MOST_STUDY_RADIOS = 200;
+const MOST_STUDY_RADIOS = 200;
 
 export function driveOf({ rule }: Site, { feedW, limitsWm2 }: StudyAntenna, reflection: number): Drive {
   return { feedW, limitWm2: limitsWm2[rule.tier], reflection };

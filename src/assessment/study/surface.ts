@@ -11,7 +11,7 @@ const LIMIT_MARGIN = 1.002;
 const MOST_BOXES = 60_000;
 const SPOT_GOAL: Goal = { enough: (found) => found * PEAK_MARGIN, mostBoxes: 2000 };
 
-export function bodySpace(field: Field, level: number): Box {
+function bodySpace(field: Field, level: number): Box {
   return { ...field.spaceOver(level), top: field.site.surfaceM + BODY_M };
 }
 

@@ -21,7 +21,7 @@ export interface SideView extends View {
   bearingDeg: number;
 }
 
-export const MAP_COLUMNS = 100;
+const MAP_COLUMNS = 100;
 const SIDE_ROWS = 32;
 const LEAST_WIDTH_M = 10;
 /** Room round what a map must hold. */

@@ -23,6 +23,7 @@ import { bandName, figure } from "./phrases";
 import { planCaption, sideCaption } from "./verdict";
 
 const TEXT_ROWS = 3;
+const LETTERING = { rows: TEXT_ROWS, isOpaque: true };
 const TICK_COLUMNS = 8;
 const MAP_LEFT = TICK_COLUMNS + 1;
 const KEY_LEFT = 113;
@@ -117,7 +118,7 @@ class CellMap {
 }
 
 export function addPlan(paper: GraphPaper, study: Study): void {
-  const layout = planLayout(study, TEXT_ROWS);
+  const layout = planLayout(study, LETTERING);
   const map = new CellMap(paper, layout);
   const worst = around(layout.placeOf(study.worst));
   map.label(worst, "×");
@@ -133,7 +134,7 @@ export function addPlan(paper: GraphPaper, study: Study): void {
 
 export function addSideView(paper: GraphPaper, study: Study): void {
   const { rows, cellM } = study.side;
-  const map = new CellMap(paper, sideLayout(study, TEXT_ROWS));
+  const map = new CellMap(paper, sideLayout(study, LETTERING));
   // A line can only run between rows.
   const headRows = Math.ceil(BODY_M / cellM - 1e-9);
   const lineM = figure(headRows * cellM);

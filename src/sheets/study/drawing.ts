@@ -5,7 +5,7 @@ import type { Study } from "../../assessment/study/study";
 import type { View } from "../../assessment/study/views";
 import { RADIANS_PER_DEGREE } from "../../engine/input/units";
 import { BODY_M } from "../../engine/physics/zone";
-import { areasFrom, type MapLayout, type Mark, type Place, planLayout, sideLayout } from "./mapLayout";
+import { areasFrom, type Lettering, type MapLayout, type Mark, type Place, planLayout, sideLayout } from "./mapLayout";
 import { figure } from "./phrases";
 
 export interface Shape {
@@ -29,7 +29,7 @@ export interface Drawing {
   shape: Shape;
 }
 
-export const TEXT_PX = 11;
+const TEXT_PX = 11;
 /** Round a map, for its axes. */
 export const MARGINS_PX = { left: 30, top: 6, right: 8, bottom: 30 } as const;
 const PUBLIC_BAND = 2;
@@ -153,12 +153,12 @@ function framed({ view }: MapLayout, pen: Pen, shapes: Shape[]): Drawing {
   };
 }
 
-function textRows({ cellPx }: Pen): number {
-  return Math.ceil(TEXT_PX / cellPx);
+function letteringOf({ cellPx }: Pen): Lettering {
+  return { rows: Math.ceil(TEXT_PX / cellPx), isOpaque: false };
 }
 
 export function planDrawing(study: Study, pen: Pen): Drawing {
-  const layout = planLayout(study, textRows(pen));
+  const layout = planLayout(study, letteringOf(pen));
   const northX = layout.view.columns * pen.cellPx - 12;
   return framed(layout, pen, [
     ...axes(layout, pen, "Metres east and north of the origin"),
@@ -171,7 +171,7 @@ export function planDrawing(study: Study, pen: Pen): Drawing {
 
 /** A person stands at `spot`. */
 export function sideDrawing(study: Study, pen: Pen, spot: Point = study.worst): Drawing {
-  const layout = sideLayout(study, textRows(pen));
+  const layout = sideLayout(study, letteringOf(pen));
   const { surfaceM } = study.site;
   const [feet, head] = [surfaceM, surfaceM + BODY_M].map((heightM) => layout.placeOf({ ...spot, heightM })) as [
     Place,

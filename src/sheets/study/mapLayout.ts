@@ -22,6 +22,13 @@ export interface Mark extends Place {
   label: Area;
 }
 
+export interface Lettering {
+  /** The height of a line of text, in cells. */
+  rows: number;
+  /** Whether a label hides all the cells under it. */
+  isOpaque: boolean;
+}
+
 export interface Tick {
   place: number;
   text: string;
@@ -98,6 +105,7 @@ function freeArea(
   size: Area,
   taken: readonly Area[],
   antennas: readonly Place[],
+  isOpaque: boolean,
 ): Area | undefined {
   let best: Area | undefined;
   let leastCost = view.columns;
@@ -113,7 +121,7 @@ function freeArea(
       const worst = Math.max(...bands);
       const hidden = bands.filter((band) => band < worst).length / bands.length;
       const isMisleading = antennas.some((other) => gapBetween(other, label) < gapBetween({ x, y }, label) - 1);
-      const cost = away + Math.abs(turnDeg) / 120 + hidden * worst * 3 + (isMisleading ? 8 : 0);
+      const cost = away + Math.abs(turnDeg) / 120 + (isOpaque ? hidden * worst * 3 : hidden) + (isMisleading ? 8 : 0);
       if (cost < leastCost) [best, leastCost] = [label, cost];
     }
   }
@@ -140,7 +148,7 @@ function numbersText(numbers: readonly number[]): string {
 function marksOf(
   view: View,
   antennas: readonly (Place & Pick<StudyAntenna, "number" | "azimuthDeg">)[],
-  textRows: number,
+  lettering: Lettering,
   spared: readonly Area[],
 ): Mark[] {
   const groups = new Map<string, (typeof antennas)[number][]>();
@@ -154,8 +162,8 @@ function marksOf(
     const text = numbersText(group.map(({ number }) => number));
     // There is room for an arrow after the text.
     const characters = text.length + (azimuthDeg === undefined ? 0.8 : 2);
-    const size = area(0, 0, textRows, Math.ceil(characters * DIGIT_WIDTH * textRows));
-    const label = freeArea(view, { x, y }, azimuthDeg ?? 0, size, taken, antennas);
+    const size = area(0, 0, lettering.rows, Math.ceil(characters * DIGIT_WIDTH * lettering.rows));
+    const label = freeArea(view, { x, y }, azimuthDeg ?? 0, size, taken, antennas, lettering.isOpaque);
     if (label) taken.push(label);
     return label ? [{ x, y, text, azimuthDeg, label }] : [];
   });
@@ -166,7 +174,7 @@ function layoutOf(
   view: View,
   metresOf: (point: Point) => [acrossM: number, upM: number],
   isPlan: boolean,
-  textRows: number,
+  lettering: Lettering,
 ): MapLayout {
   const { leftM, topM, cellM, columns, rows } = view;
   const xOf = (metres: number): number => (metres - leftM) / cellM;
@@ -180,18 +188,17 @@ function layoutOf(
   return {
     view,
     placeOf,
-    marks: marksOf(view, antennas, textRows, isPlan ? [around(placeOf(worst))] : []),
+    marks: marksOf(view, antennas, lettering, isPlan ? [around(placeOf(worst))] : []),
     xTicks: ticks(leftM, leftM + columns * cellM, cellM, xOf),
     yTicks: ticks(topM - rows * cellM - 1e-9, topM, cellM / (isPlan ? 1 : 2), yOf),
   };
 }
 
-/** `textRows` is the height of a line of text, in cells. */
-export function planLayout(study: Study, textRows: number): MapLayout {
-  return layoutOf(study, study.plan, ({ eastM, northM }) => [eastM, northM], true, textRows);
+export function planLayout(study: Study, lettering: Lettering): MapLayout {
+  return layoutOf(study, study.plan, ({ eastM, northM }) => [eastM, northM], true, lettering);
 }
 
-export function sideLayout(study: Study, textRows: number): MapLayout {
+export function sideLayout(study: Study, lettering: Lettering): MapLayout {
   const { side } = study;
-  return layoutOf(study, side, (point) => [alongM(point, side.bearingDeg), point.heightM], false, textRows);
+  return layoutOf(study, side, (point) => [alongM(point, side.bearingDeg), point.heightM], false, lettering);
 }

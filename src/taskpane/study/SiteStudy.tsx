@@ -135,7 +135,7 @@ function OpenStudy({ listed, source, onClose, checkSource }: Props & { listed: S
               Undo all changes
             </button>
           ) : (
-            <p class="hint">Type over a value to try another. Your list is never changed.</p>
+            <p class="hint">Type over a value. Your list is never changed.</p>
           )}
         </section>
         {study && spot && (
