@@ -21,7 +21,7 @@ const unaccented = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").replac
 const SPELLINGS = [
   (name, unit) => (unit ? `${name} (${unit})` : name),
   (name, unit) => unaccented(unit ? `${name} [${unit}]` : name),
-  (name, unit) => `${name} ${unit}`.trim().replace(/\W*\s/g, "_").replace(/^N_/, "No_"),
+  (name, unit) => `${name} ${unit}`.trim().replaceAll(" ", "_"),
   (name, unit) =>
     unaccented(`${name} ${unit}`.replace("º", "o").replace("mW", "milliwatts")).replace(/[ ']+(.?)/g, (_, first) =>
       first.toUpperCase(),
