@@ -2,7 +2,7 @@
 const { execFileSync } = require("node:child_process");
 const { existsSync, mkdirSync, writeFileSync } = require("node:fs");
 const path = require("node:path");
-const { inFolder } = require("./command");
+const { inFolder, ROOT } = require("./command");
 const { LISTS } = require("./lists");
 
 const runIn =
@@ -22,8 +22,11 @@ function expectWorksFrom(source, name) {
   expect(command("report")).toMatch(/515 +171 +16 +16 +cm/);
   expect(command("sites", "list.csv")).toMatch(/^2,Hill Top,Exceeds,.*,5\.15157/m);
   command("sites", "list.csv", "--out", "sites.xlsx");
+  command("study", path.join(ROOT, "test/fixtures/roof.csv"), "--site", "Corn Exchange", "--out", "study.svg");
   command("bundle", "--url", "https://example.org/ptp", "--out", "site");
-  expect(["sites.xlsx", "site/taskpane.html"].filter((file) => !existsSync(path.join(project, file)))).toEqual([]);
+  expect(
+    ["sites.xlsx", "study.svg", "site/taskpane.html"].filter((file) => !existsSync(path.join(project, file))),
+  ).toEqual([]);
 
   const program =
     'import { separationM } from "ptp-exposure"; console.log(separationM({ powerDbm: 30, gainDbi: 27, lossDb: 1 }));';

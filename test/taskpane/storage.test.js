@@ -1,11 +1,29 @@
 const { ANTENNAS_FORMAT, parseStored, REPORT_FORMAT, SITES_FORMAT } = require("../../src/taskpane/storage/formats");
 const { mergeAntennas } = require("../../src/taskpane/storage/mergeAntennas");
+const { parseDelimited } = require("../../src/files/delimited");
+const { recall } = require("../../src/taskpane/sites/remembered");
+const { assessed } = require("../support/assessed");
+const { distanceM } = require("../support/plainDistance");
 const version1 = require("../fixtures/settings-v1.json");
+const version2 = require("../fixtures/settings-v2.json");
 
 // Workbooks hold these. The fixture never changes: a new format gets a new one, and a migration.
 test.each([ANTENNAS_FORMAT, REPORT_FORMAT, SITES_FORMAT])("$key of format version 1 opens whole", (format) => {
   const stored = version1[format.key];
   expect(parseStored(format, JSON.stringify(stored))).toEqual({ data: stored.data });
+});
+
+test("the Sites tab's settings of format version 2 open whole", () => {
+  const stored = version2[SITES_FORMAT.key];
+  expect(parseStored(SITES_FORMAT, JSON.stringify(stored))).toEqual({ data: stored.data });
+});
+
+test("choices stored in version 1 still find their list, and read it as they did", () => {
+  const grid = parseDelimited("Site,Power,Pwr,Gain\nA,1,2,30\n,1,2,30");
+  const { sites, separationsM } = assessed(grid, { choices: recall(version1[SITES_FORMAT.key].data.lists, grid) });
+  // 2 W in each of two polarisations, at 900 MHz.
+  expect(separationsM).toEqual(Array(2).fill(expect.toBeNear(distanceM(900, 4, 30))));
+  expect(sites).toHaveLength(1);
 });
 
 test.each([
