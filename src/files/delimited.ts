@@ -15,6 +15,7 @@ const DELIMITERS = [",", ";", "\t", "|"];
 /** Columns lined up with two or more spaces. */
 const SPACES = "  ";
 const SNIFFED_CHARS = 100_000;
+const SNIFFED_CELLS = 200;
 
 function rowFrom(text: string, start: number, dialect: Dialect): SplitRow {
   const end = lineEnd(text, start);
@@ -31,7 +32,7 @@ function merit(text: string, delimiter: string): Dialect & { score: number; even
     if (end > start && cells.length <= MOST_COLUMNS) rows.push(cells);
     start = end + 1;
   }
-  const scores = rows.map((row) => (row.length > 1 ? headerScore(row) : 0));
+  const scores = rows.map((row) => (row.length > 1 ? headerScore(row.slice(0, SNIFFED_CELLS)) : 0));
   const score = Math.max(0, ...scores);
   const header = score > 2 ? scores.indexOf(score) : 0;
   const widths = rows
