@@ -26,7 +26,7 @@ function compare(label, antennas) {
   assert(plainPlan(site, frame).every((figure, cell) => figure > 10 || frame.exposures[cell] >= figure * 0.999));
   const [plainMs, planMs, wholeMs] = race(
     [() => plainPlan(site, frame), plan, () => finished(studyOf(siteWith(antennas)))],
-    5,
+    9,
   );
   const detail = `${planMs.toFixed(0)} ms against ${plainMs.toFixed(0)} ms; the whole study takes ${wholeMs.toFixed(0)} ms`;
   report(

@@ -1,9 +1,9 @@
 // The most that one antenna can give anywhere in a box: the model of `Source`, with the best gain and the least range
 // that the box allows. It closes on the model's own figure as the box shrinks to a point.
-import { quickRatioFromDb, RADIANS_PER_DEGREE } from "../../engine/input/units";
+import { RADIANS_PER_DEGREE } from "../../engine/input/units";
 import { type Beam, combinedDb, type DiscBeam, type LineBeam } from "../../engine/physics/beam";
 import { LEAST_GAP_M } from "../../engine/physics/zone";
-import { type GainSteps, gainSteps, turnOf } from "./gainSteps";
+import { type GainSteps, gainSteps, lineRatio, turnOf } from "./gainSteps";
 
 /** Its edges, in metres from the site's origin and above the ground. */
 export interface Box {
@@ -210,7 +210,7 @@ export class BoxSource {
     const acrossDb = steps.around.at(turnOf(mostForward, mostForward >= 0 ? this.leastRightM : this.mostRightM));
     const steepest = max(-lowest, highest);
     const leastCos = leastLevel && leastLevel / Math.sqrt(leastLevelM2 + steepest * steepest);
-    const gain = quickRatioFromDb(max(floorDb, combinedDb(acrossDb, upDb, leastCos, backDb)));
+    const gain = lineRatio(max(floorDb, combinedDb(acrossDb, upDb, leastCos, backDb)));
     const rangeM2 = leastLevelM2 + square(max(0, max(lowest, -highest)));
     return min(this.ceiling / leastLevel, (this.onAxisAtOneMetre * gain) / max(LEAST_RANGE_M2, rangeM2));
   }

@@ -2,7 +2,7 @@
 import { BODY_M } from "../../engine/physics/zone";
 import type { Box } from "./boxSource";
 import type { Field, Point } from "./field";
-import { type Goal, middleOf, type Steps, worstIn } from "./search";
+import { type Goal, middleOf, type Steps, type Worst, worstIn } from "./search";
 import { hubOf, type Site } from "./site";
 
 /** Square cells, by rows from the top left. */
@@ -76,7 +76,7 @@ export function* planCells(field: Field, frame: Frame, levels: readonly number[]
   const twinOf = twinFinder(field.site, frame);
   const cells = new Float64Array(columns * rows);
   // From its cell's south-west corner. A cell that is not worst at a corner's head is much like the last such.
-  let last: Point = { eastM: 0, northM: 0, heightM: surfaceM };
+  let last: Point | undefined;
   for (let top = 0; top < rows; top += BLOCK) {
     for (let left = 0; left < columns; left += BLOCK, yield) {
       const block = field.bounded(planBox(frame, surfaceM, left, top, BLOCK));
@@ -98,16 +98,18 @@ export function* planCells(field: Field, frame: Frame, levels: readonly number[]
           );
           cells[index] = cell.most;
           if (cell.most <= goal.enough(head)) continue;
-          const start = { eastM: cell.west + last.eastM, northM: cell.south + last.northM, heightM: last.heightM };
-          const { most: figure, at } = yield* worstIn(
-            field,
-            cell,
-            goal,
-            Math.max(head, field.atLeast(start, cell)),
-            start,
-          );
+          const start: Point | undefined = last && {
+            eastM: cell.west + last.eastM,
+            northM: cell.south + last.northM,
+            heightM: last.heightM,
+          };
+          const known = Math.max(head, start ? field.atLeast(start, cell) : 0);
+          const { most: figure, found, at }: Worst = yield* worstIn(field, cell, goal, known, start);
           cells[index] = figure;
-          last = { eastM: at.eastM - cell.west, northM: at.northM - cell.south, heightM: at.heightM };
+          const isElsewhere = found > head * EDGE_MARGIN;
+          last = isElsewhere
+            ? { eastM: at.eastM - cell.west, northM: at.northM - cell.south, heightM: at.heightM }
+            : undefined;
         }
       }
     }

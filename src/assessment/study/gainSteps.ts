@@ -2,8 +2,11 @@
 // which is the most within it. Steps are worked out when first used, as a site touches few of them.
 import { quickRatioFromDb, RADIANS_PER_DEGREE } from "../../engine/input/units";
 import { type Beam, verticalDb } from "../../engine/physics/beam";
+import { DEEPEST_DB } from "../../engine/physics/filledPattern";
 
 const STEPS = 16_384;
+/** A line's beam is wide in azimuth. */
+const AZIMUTH_STEPS = 4096;
 /** Keeps a direction of no length from dividing by zero. */
 const TINY = 1e-30;
 
@@ -17,17 +20,32 @@ function degreesOf(turn: number): number {
   return Math.atan2(1 - Math.abs(1 - 2 * turn), 1 - 2 * turn) / RADIANS_PER_DEGREE;
 }
 
-class Steps {
-  private readonly values = new Float32Array(STEPS + 1).fill(NaN);
+const STEPS_PER_DB = 200;
+const RATIOS = Float64Array.from({ length: 1 - DEEPEST_DB * STEPS_PER_DB }, (_, step) =>
+  quickRatioFromDb(-step / STEPS_PER_DB),
+);
 
-  constructor(private readonly mostBetween: (from: number, to: number) => number) {}
+/** A line's gain from its peak, which is never under `DEEPEST_DB`, as a ratio that is rounded up. */
+export function lineRatio(db: number): number {
+  return RATIOS[Math.min(RATIOS.length - 1, (-db * STEPS_PER_DB) | 0)] as number;
+}
+
+class Steps {
+  private readonly values: Float32Array;
+
+  constructor(
+    private readonly mostBetween: (from: number, to: number) => number,
+    private readonly count = STEPS,
+  ) {
+    this.values = new Float32Array(count + 1).fill(NaN);
+  }
 
   /** `place` runs from 0 to 1. */
   at(place: number): number {
-    const step = (place * STEPS) | 0;
+    const step = (place * this.count) | 0;
     const value = this.values[step] as number;
     if (value === value) return value;
-    return (this.values[step] = Math.fround(this.mostBetween(step / STEPS, Math.min(1, (step + 1) / STEPS))));
+    return (this.values[step] = Math.fround(this.mostBetween(step / this.count, Math.min(1, (step + 1) / this.count))));
   }
 }
 
@@ -50,7 +68,7 @@ function stepsOf(beam: Beam): GainSteps {
   const tilt = beam.electricalTiltDeg * RADIANS_PER_DEGREE;
   const beamTurn = turnOf(-Math.sin(tilt), Math.cos(tilt));
   return {
-    around: new Steps((turn) => beam.across.dbAt(degreesOf(turn))),
+    around: new Steps((turn) => beam.across.dbAt(degreesOf(turn)), AZIMUTH_STEPS),
     vertical: new Steps((from, to) => verticalDb(beam, 90 - degreesOf(Math.max(from, Math.min(to, beamTurn))))),
     beamTurn,
   };

@@ -16,8 +16,9 @@ export interface Goal {
 export interface Worst {
   /** No point in the box has more. */
   most: number;
-  /** The worst point that was tried. */
+  /** The worst point that was tried, and its figure. */
   at: Point;
+  found: number;
 }
 
 /** The model jumps at an antenna's own face, where no box would ever be small enough. */
@@ -46,7 +47,7 @@ function partsOf(box: Box): [Box, Box] {
   const second = { west, east, south, north, bottom, top };
   const longestM = longestSideM(box);
   // A tall box is a body, whose head is most often the part that matters.
-  const topShare = top - bottom > 2 * (east - west) && east > west ? 1 / 4 : 1 / 2;
+  const topShare = top - bottom > 2 * (east - west) && east > west ? 1 / 6 : 1 / 2;
   if (top - bottom === longestM) first.top = second.bottom = top - topShare * (top - bottom);
   else if (east - west === longestM) first.east = second.west = (west + east) / 2;
   else first.north = second.south = (south + north) / 2;
@@ -86,7 +87,7 @@ export function* worstIn(field: Field, whole: Bounded, goal: Goal, known = 0, kn
     box = queue.pop() as Bounded;
     if (count % BOXES_PER_STEP === 0) yield;
   }
-  return { most: box.most, at };
+  return { most: box.most, at, found };
 }
 
 const OUTWARD: Readonly<Record<keyof Box, 1 | -1>> = { west: -1, east: 1, south: -1, north: 1, bottom: -1, top: 1 };
