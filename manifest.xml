@@ -99,7 +99,7 @@
         <bt:String id="Group" DefaultValue="RF safety"/>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="GetStarted" DefaultValue="Type =PTP.SEPARATION(29, 38.1, 0.8, 0.9) in a cell, or choose PTP Exposure on the Home tab."/>
+        <bt:String id="GetStarted" DefaultValue="Choose PTP Exposure on the Home tab, and run Check this Excel under Help. Or type =PTP.SEPARATION(29, 38.1, 0.8, 0.9) in a cell."/>
         <bt:String id="Tip" DefaultValue="Insert an exposure report, or assess a list of sites."/>
       </bt:LongStrings>
     </Resources>

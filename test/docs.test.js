@@ -14,6 +14,7 @@ const found = (pattern) => pages.flatMap((page) => [...read(page).matchAll(patte
 
 test.each(found(/^ *npx ptp-exposure (.*)/gm))("%s: ptp-exposure %s", (_, line) => {
   save("radios.csv", LISTS.clean.text);
+  save("roof.csv", read("test/fixtures/roof.csv").replace("QS65", ""));
   const given = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
   expect(run(...given, "--force")).toMatchObject({ status: given.includes("--strict") ? 1 : 0 });
 });

@@ -169,5 +169,3 @@ export function flagsFor(choices: ListChoices, headings: readonly Heading[], { f
     ),
   ].join(" ");
 }
-
-export type { ListFlags } from "./readList";

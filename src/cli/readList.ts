@@ -67,7 +67,7 @@ export async function readList(path: string, flags: ListFlags, onProgress = prog
     grid,
     { ...layout, findings: mergeFindings(findings, layout.findings) },
     { patterns },
-    onProgress,
+    progress("Reading"),
   );
   stopAtQuestions(list.findings, layout, grid);
   return { list, layout, source: basename(path) + (sheetName === undefined ? "" : `, sheet ${sheetName}`) };

@@ -63,9 +63,14 @@ function settle(reading: Reading, group: Group): RadioLayout {
 
   const figures = (): Column[] => ROLES.flatMap((role) => (ROLE_RULES[role].quantity ? columns[role] : []));
   const decimalMark = listDecimalMark(reading);
-  // A column that is only suspected is not asked about until it is taken.
-  const quiet = { ...reading, findings: noFindings(), asked: new Set<number>() };
-  for (const column of figures()) if (!column.notation) readStatedUnit(quiet, column, group, decimalMark);
+  // Nothing is said or asked of a column's unit unless the column is taken in the end.
+  const ofUnits = new Map(
+    figures()
+      .filter(({ notation }) => !notation)
+      .map((column) => [column, noFindings()]),
+  );
+  for (const [column, findings] of ofUnits)
+    readStatedUnit({ ...reading, findings, asked: new Set() }, column, group, decimalMark);
   // A frequency is weighed against the gain beside it, and a power against both.
   settleGain(reading, group);
   settleFrequency(reading, group);
@@ -73,10 +78,10 @@ function settle(reading: Reading, group: Group): RadioLayout {
   for (const column of figures())
     if (!isRadiated(column.role) && column.role !== "frequency") takeDefaultUnit(reading, column);
   settlePowers(reading, group);
-  for (const column of figures().filter(
-    ({ notation }) => notation?.source === "evidence" || notation?.source === "in question",
-  )) {
-    readStatedUnit(reading, { ...column }, group, decimalMark);
+  for (const column of figures()) {
+    const { questions, assumptions } = ofUnits.get(column) ?? noFindings();
+    for (const { text, answers } of questions) ask(reading, [column], text, answers);
+    reading.findings.assumptions.push(...assumptions);
   }
   checkIsWhole(reading, group);
   return { ...group, powers: planPowers(reading, group) };

@@ -112,6 +112,7 @@ const ASKED = [
   ["Site,Freq (MHz),Power per Tx (W),Tx,Gain (dBi) | A,900,20,4,10", /for each Tx/, /"Tx"/, [[900, 80, 10]]],
   ["Site,Freq (MHz),Radiated power (W) | A,100,200", /an EIRP, or an ERP/, /^ERP/, [[100, 200, 2.15]]],
   ["Site,GSM ERP (W) | A,200", /hints at one/, /strictest/, [[100, 200, 2.15]]],
+  ["Site,Freq (MHz),Power per polarisation per carrier (W),Gain (dBi) | A,900,10,10", /for each carrier, and/, /^4/, [[900, 80, 10]]],
   ["Site,Frequency,ERP (kW) | A,88.6,2", /Which unit is "Frequency" \(88.6\)/, /^MHz/, [[88.6, 2000, 2.15]]],
   ["Site,Band,Power (dBm),Gain (dBi) | A,5,20,17", /band numbers, or GHz/, /GHz/, [[5000, 0.1, 17]]],
   ["Site,EARFCN,Power (W),Gain (dBi) | A,6300,20,17", /"EARFCN" \(6300\) hints/, /strictest/, [[100, 20, 17]]],

@@ -1,21 +1,17 @@
 // A power for each port or carrier is multiplied by their count.
-import { findPart15Band } from "../../engine/rules/part15";
 import { dbFromRatio } from "../../engine/input/units";
+import { findPart15Band } from "../../engine/rules/part15";
 import { allOf, type Answer } from "../findings";
 import { readBand, readLevel, readMultiplier } from "../rows/cellReaders";
 import { sampled } from "../rows/rowReader";
-import { configuredCount, readCount } from "../vocabulary/cells";
+import { readCount } from "../vocabulary/cells";
 import { has } from "../vocabulary/heading";
-import type { Concept } from "../vocabulary/languages";
-import { means } from "../vocabulary/words";
 import { claim } from "./claims";
 import { ask, type Column, type Group, type Reading, type SourceColumn, using, withCells } from "./column";
-import { isPart } from "./groups";
+import { isPart } from "./marks";
 import { isAtAntenna, powersOf } from "./powers";
 import { agree, sampledEirps } from "./powerUnits";
-
-/** What is counted. A "radio" may stand for either of the others. */
-type Thing = "port" | "carrier" | "radio";
+import { asFactors, countsOf, thingCounted, thingsPer } from "./things";
 
 /** One of a radio's powers, and what makes it the whole. */
 export interface PowerPlan {
@@ -32,39 +28,9 @@ export interface PowerPlan {
   isAmplified: boolean;
 }
 
-const THINGS: readonly [Thing, ...Concept[]][] = [
-  ["carrier", "carrier"],
-  ["port", "port", "polarisation", "antenna"],
-  ["radio", "radio", "tx"],
-];
 /** Point-to-point radios have two chains, and no more power than this in each. */
 const MOST_LINK_DBM = 33;
 const LOWEST_LINK_MHZ = 4400;
-
-function thingCounted({ heading, cells }: Column): Thing {
-  const isOfPorts = cells.some((cell) => configuredCount(cell) !== undefined && !(cell as string).includes("+"));
-  return isOfPorts ? "port" : (THINGS.find(([, ...concepts]) => has(heading, ...concepts))?.[0] ?? "radio");
-}
-
-/** What a power's heading says that it is for each of. */
-function thingsPer(column: Column, all: readonly Column[]): Thing[] {
-  const { heading } = column;
-  const isOfOnePort =
-    has(heading, "port", "polarisation") &&
-    !has(heading, "total", "at") &&
-    heading.marks.length === 0 &&
-    !isPart(column, all);
-  const things = THINGS.filter(([, ...concepts]) => heading.per.some((word) => means(word, ...concepts))).map(
-    ([thing]) => thing,
-  );
-  // In "per Tx port" and "per radio channel" the last word is the thing.
-  return [
-    ...new Set([
-      ...(isOfOnePort ? (["port"] as const) : []),
-      ...things.filter((thing) => thing !== "radio" || things.length === 1),
-    ]),
-  ];
-}
 
 function isLinkRadio({ sample }: Reading, group: Group, column: Column): boolean {
   const bands = group.columns.frequency.flatMap((each) => sampled(sample, each, readBand));
@@ -84,101 +50,91 @@ function isBorneOut(reading: Reading, group: Group, column: Column, count: Colum
   return powersOf(group).some((other) => other !== column && agree(multiplied, sampledEirps(reading, group, other)));
 }
 
-function byThing(counts: readonly Column[]): Column[][] {
-  const lists = THINGS.map(([thing]) => counts.filter((count) => thingCounted(count) === thing));
-  return lists.flatMap((list, index) =>
-    list.length === 0 ? [] : THINGS[index]?.[0] === "radio" ? list.map((count) => [count]) : [list],
-  );
+function isTotal(column: Column): boolean {
+  return has(column.heading, "total") && thingsPer(column).length === 0;
 }
 
-/** "Power per element" is for each of something, though we do not know the word or its count's heading. */
-function askWhatIsCounted(reading: Reading, column: Column): void {
+function isAtMost({ sample }: Reading, count: Column, most: number): boolean {
+  return sampled(sample, count, readMultiplier).every((each) => (each ?? 1) <= most);
+}
+
+/** Asks for a count that the power's heading calls for, and that no column plainly gives. */
+function askHowMany(reading: Reading, column: Column, things: readonly string[]): void {
   const { per } = column.heading;
-  const [unknown] = per.filter(({ concepts }) => concepts.length === 0);
-  const isOfSame = ({ heading, cells }: SourceColumn): boolean =>
-    heading !== column.heading &&
+  const [first, last] = [per[0], per[per.length - 1]];
+  // "Elements" may count for "per element", though we know neither word.
+  const mayCount = ({ heading, cells }: SourceColumn): boolean =>
+    heading.words.some(({ key }) => !!last && key.startsWith(last.key)) &&
     !heading.unit &&
     !reading.choices.uses?.[heading.index] &&
-    cells.some((cell) => (readCount(cell) ?? 1) > 1) &&
-    heading.words.some(({ key }) => per.slice(-1).some((word) => key.startsWith(word.key)));
-  const likely = reading.sources.filter((source) => isOfSame(source) && !claim(source));
-  if (likely.length === 0 && (unknown !== per[0] || !unknown)) return;
-  const answers = likely.map((source) => ({
-    label: `${withCells(source)} counts them`,
-    choices: using("count", source),
-  }));
-  askHowMany(reading, column, (unknown ?? per[per.length - 1])?.text ?? "", answers);
+    cells.some((cell) => (readCount(cell) ?? 1) > 1);
+  const likely = reading.sources.filter((source) => mayCount(source) && !claim(source));
+  if (things.length === 0 && likely.length === 0 && first?.concepts.length !== 0) return;
+  const answers: Answer[] = [
+    ...likely.map((source) => ({ label: `${withCells(source)} counts them`, choices: using("count", source) })),
+    ...[1, 2, 4, 8].map((count) => ({ label: count === 1 ? "1: each row is one" : String(count), choices: { count } })),
+  ];
+  const text = `${withCells(column)} is for each ${things.join(" and each ") || last?.text}, and no column ${likely.length > 0 ? "plainly " : ""}counts them.`;
+  ask(reading, [column], `${text} How many has a radio${things.length > 1 ? " in all" : ""}?`, answers, "count");
 }
 
-function askHowMany(reading: Reading, column: Column, thing: string, others: Answer[] = []): void {
-  const answers = [1, 2, 4, 8].map((count) => ({
-    label: count === 1 ? "1: each row is one" : String(count),
-    choices: { count },
-  }));
-  ask(
-    reading,
-    [column],
-    `${withCells(column)} is for each ${thing}, and no column ${others.length > 0 ? "plainly " : ""}counts them. How many has a radio?`,
-    [...others, ...answers],
-    "count",
-  );
+/** What the power's own heading, or the user, says to multiply it by. */
+function statedFactors(
+  reading: Reading,
+  group: Group,
+  column: Column,
+  hasTotal: boolean,
+): { taken: Set<Column>; fixedCount: number } {
+  const { perPolarisation, count: given } = reading.choices;
+  const counts = group.columns.count.filter(({ cells, isChosen }) => cells.length > 0 || isChosen);
+  const per = perPolarisation === false ? [] : thingsPer(column);
+  const taken = new Set([
+    ...counts.filter(({ isChosen }) => isChosen),
+    ...per.flatMap((thing) => countsOf(thing, per, counts)),
+  ]);
+  const uncounted = per.filter((thing) => thing !== "radio" && countsOf(thing, per, counts).length === 0);
+  const isPlainPair =
+    has(column.heading, "polarisation") || (given === undefined && isLinkRadio(reading, group, column));
+  const arePortsCounted = per.includes("port") && !uncounted.includes("port");
+  const isPair = !arePortsCounted && (perPolarisation ?? (uncounted.includes("port") && isPlainPair));
+  const unknown = uncounted.filter((thing) => !(thing === "port" && isPair));
+  const mayAsk = given === undefined && perPolarisation !== false && !hasTotal && column.cells.length > 0;
+  if (mayAsk && (unknown.length > 0 || taken.size === 0)) askHowMany(reading, column, unknown);
+  return { taken, fixedCount: (isPair ? 2 : 1) * (given ?? 1) };
 }
 
 function planFor(reading: Reading, group: Group, column: Column): PowerPlan {
-  const { choices, findings, sample } = reading;
   const all = powersOf(group);
-  const available = group.columns.count.filter(({ cells, isChosen }) => cells.length > 0 || isChosen);
-  const per = choices.perPolarisation === false ? [] : thingsPer(column, all);
-  const isTotal = (each: Column): boolean => has(each.heading, "total") && thingsPer(each, all).length === 0;
-  const hasTotal = all.some(
-    (each) => isTotal(each) && each.cells.length > 0 && (each.role === column.role || each.role !== "power"),
-  );
   const plan: PowerPlan = {
     column,
     counts: [],
     countsWithoutTotal: [],
-    fixedCount: choices.perPolarisation ? 2 : 1,
+    fixedCount: reading.choices.perPolarisation ? 2 : 1,
     isTotal: isTotal(column),
     isPart: isPart(column, all),
     isAtAntenna: isAtAntenna(column),
     isAmplified: isAtAntenna(column) || has(column.heading, "amplifier"),
   };
   if (plan.isTotal) return plan;
+  const hasTotal = all.some(
+    (each) => isTotal(each) && each.cells.length > 0 && (each.role === column.role || each.role !== "power"),
+  );
+  const { taken, fixedCount } = statedFactors(reading, group, column, hasTotal);
 
-  const taken = new Set(available.filter(({ isChosen }) => isChosen));
-  for (const thing of per) {
-    const exact = available.filter((count) => thingCounted(count) === thing);
-    const loose = available.filter(
-      (count) => (thing === "radio" || thingCounted(count) === "radio") && !per.includes(thingCounted(count)),
-    );
-    const matched = exact.length > 0 ? exact : loose.length === 1 ? loose : [];
-    for (const count of matched) taken.add(count);
-    if (thing === "port" && matched.length > 0) plan.fixedCount = 1;
-    if (matched.length > 0 || thing === "radio" || (thing === "port" && choices.perPolarisation)) continue;
-    const isPair = thing === "port" && (has(column.heading, "polarisation") || isLinkRadio(reading, group, column));
-    if (choices.count === undefined && isPair) plan.fixedCount = 2;
-    else if (choices.count !== undefined) plan.fixedCount = choices.count;
-    else if (!hasTotal && column.cells.length > 0) askHowMany(reading, column, thing);
-  }
-  if (choices.perPolarisation !== false && taken.size === 0 && choices.count === undefined && !hasTotal)
-    askWhatIsCounted(reading, column);
-  if (per.every((thing) => thing === "radio") && taken.size === 0 && choices.count !== undefined)
-    plan.fixedCount *= choices.count;
-
-  const isSettled = (count: Column): boolean =>
-    choices.perPolarisation === false ||
-    [...taken].some((other) => thingCounted(other) === thingCounted(count) && thingCounted(count) !== "radio") ||
-    (thingCounted(count) === "port" &&
-      (plan.isPart ||
-        (plan.fixedCount === 2 && sampled(sample, count, readMultiplier).every((each) => (each ?? 1) <= 2)))) ||
-    sampled(sample, column, readLevel).every((level) => !level || level.count > 1);
-  const open = available.filter((count) => !taken.has(count) && !isSettled(count));
-  // An EIRP beside the power is weighed against it once that is multiplied.
-  const followsPower = column.role !== "power" && group.columns.power.some(({ cells }) => cells.length > 0);
-  for (const count of hasTotal || followsPower ? [] : open) {
-    const isAllOnes = sampled(sample, count, readMultiplier).every((each) => (each ?? 1) === 1);
-    if (isAllOnes || isBorneOut(reading, group, column, count)) taken.add(count);
-    else if (column.cells.length > 0) {
+  const isCountedInCells = sampled(reading.sample, column, readLevel).every((level) => !level || level.count > 1);
+  const isAccountedFor = (count: Column): boolean => {
+    const thing = thingCounted(count);
+    if (taken.has(count) || (thing !== "radio" && [...taken].some((other) => thingCounted(other) === thing)))
+      return true;
+    return thing === "port" && (plan.isPart || (fixedCount > 1 && isAtMost(reading, count, fixedCount)));
+  };
+  const isSaidWhole = reading.choices.perPolarisation === false || isCountedInCells;
+  const open = group.columns.count.filter((count) => count.cells.length > 0 && !isSaidWhole && !isAccountedFor(count));
+  // An EIRP beside a power is weighed against it once that is multiplied, and may hold the count already.
+  const [power] = column.role === "power" ? [] : group.columns.power.filter(({ cells }) => cells.length > 0);
+  for (const count of hasTotal || power || column.cells.length === 0 ? [] : open) {
+    if (isAtMost(reading, count, 1) || isBorneOut(reading, group, column, count)) taken.add(count);
+    else {
       ask(
         reading,
         [count],
@@ -190,26 +146,27 @@ function planFor(reading: Reading, group: Group, column: Column): PowerPlan {
       );
     }
   }
-  // Where both columns are chosen to be multiplied, an EIRP that already holds the count would take it twice.
-  plan.counts =
-    followsPower &&
-    per.length === 0 &&
-    [...taken].every((count) => isBorneOut(reading, group, group.columns.power[0] as Column, count))
-      ? []
-      : byThing([...taken]);
-  plan.countsWithoutTotal = hasTotal ? byThing(open) : [];
-
-  const factors = [
-    ...plan.counts.map((counts) => counts[0]?.name ?? ""),
-    ...(plan.fixedCount > 2 ? [String(plan.fixedCount)] : []),
-  ];
-  if (factors.length > 0) findings.assumptions.push(`${column.name} is multiplied by ${allOf(factors)}.`);
-  if (plan.fixedCount === 2) findings.assumptions.push("Power is for each of two polarisations, so 3.01 dB is added.");
-  return plan;
+  const holdsCounts =
+    power && thingsPer(column).length === 0 && [...taken].every((count) => isBorneOut(reading, group, power, count));
+  return {
+    ...plan,
+    fixedCount,
+    counts: holdsCounts ? [] : asFactors([...taken]),
+    countsWithoutTotal: hasTotal ? asFactors(open) : [],
+  };
 }
 
 export function planPowers(reading: Reading, group: Group): PowerPlan[] {
   const plans = powersOf(group).map((column) => planFor(reading, group, column));
+  for (const { column, counts, fixedCount } of plans) {
+    const isPair = fixedCount === 2 && reading.choices.count !== 2;
+    const factors = [
+      ...counts.map(([count]) => count?.name ?? ""),
+      ...(fixedCount > 1 && !isPair ? [String(fixedCount)] : []),
+    ];
+    if (factors.length > 0) reading.findings.assumptions.push(`${column.name} is multiplied by ${allOf(factors)}.`);
+    if (isPair) reading.findings.assumptions.push("Power is for each of two polarisations, so 3.01 dB is added.");
+  }
   const used = plans.flatMap(({ counts }) => counts.flat());
   for (const { heading } of group.columns.count) reading.setAside.set(heading.index, "the power is the total already");
   group.columns.count = group.columns.count.filter((count) => used.includes(count));

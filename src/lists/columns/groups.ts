@@ -1,141 +1,36 @@
-// How many radios a row holds, and which columns are whose.
+// Which columns are whose, where a row holds several radios.
 import { InputError } from "../../engine/input/inputError";
 import { columnKey, MOST_RADIOS_IN_A_ROW } from "../choices";
 import { columnLetters } from "../columnLetters";
 import { isRadiated, type Role, ROLES } from "../roles";
 import { has } from "../vocabulary/heading";
-import { chosenColumn, claim, RANKS } from "./claims";
+import { chosenColumn, claim } from "./claims";
 import type { Column, Group, Reading } from "./column";
-
-type Marks = readonly string[];
-/** Each column's marks, as they are taken. */
-type Marking = Map<Column, Marks>;
+import { fit, type Marking, markingOf, type Marks, radioMarks } from "./marks";
 
 /** What the two ends of a link share. All else is the near end's, unless the headings mark that end's too. */
 const SHARED_BY_A_LINK: readonly Role[] = ["frequency", "duty", "link", "bandwidth", "count", "status"];
 
-const keyOf = (marks: Marks): string => marks.join(" ");
-
-function distinct(all: readonly Marks[]): Marks[] {
-  return [...new Map(all.map((marks) => [keyOf(marks), marks])).values()];
-}
-
-/** "Power port 1" and "ERP H" are parts of one radio's power, unless each has a frequency or a gain of its own. */
-export function isPart(column: Column, all: readonly Column[]): boolean {
-  const { heading, role } = column;
-  if (!isRadiated(role) || heading.per.length > 0 || has(heading, "total")) return false;
-  if (has(heading, "horizontal") !== has(heading, "vertical")) return true;
-  const isOwnRadio = all.some(
-    (other) =>
-      !isRadiated(other.role) && keyOf(other.heading.marks) === keyOf(heading.marks) && has(other.heading, "port"),
-  );
-  return has(heading, "port", "polarisation") && heading.marks.length > 0 && !isOwnRadio;
-}
-
-/** Numbers the columns that have one heading, by the labels over them or else in order. */
-function markRepeats(marking: Marking, { header, choices }: Reading): void {
-  const sameAs = (column: Column): Column[] =>
-    [...marking.keys()].filter(
-      (other) =>
-        other.role === column.role &&
-        (choices.bothEnds || other.heading.ownText === column.heading.ownText) &&
-        keyOf(marking.get(other) ?? []) === keyOf(marking.get(column) ?? []),
-    );
-  const repeats = new Map(
-    [...marking.keys()].map((column) => [column, sameAs(column)] as const).filter(([, same]) => same.length > 1),
-  );
-  const repeatedRoles = new Set([...repeats.keys()].map(({ role }) => role));
-  const labelOf = ({ heading }: Column): string => header.labels[heading.index] ?? "";
-  const labels = new Set([...repeats.keys()].map(labelOf));
-  const isLabelled = labels.size > 1 && !labels.has("");
-  if (!choices.bothEnds && !isLabelled && repeatedRoles.size < 2) return;
-  for (const [column, marks] of marking) {
-    const same = repeats.get(column);
-    if (isLabelled && labels.has(labelOf(column))) marking.set(column, [...marks, labelOf(column)]);
-    else if (same && (!choices.bothEnds || isRadiated(column.role) || repeatedRoles.size > 1))
-      marking.set(column, [...marks, String(same.indexOf(column) + 1)]);
-  }
-}
-
-function markingOf(columns: readonly Column[], reading: Reading): Marking {
-  const marking: Marking = new Map();
-  for (const column of columns) {
-    const { marks } = column.heading;
-    // "Backhaul power" beside "Backhaul gain" is another radio's.
-    const isNamedRadio = (other: Column): boolean =>
-      other.role !== column.role &&
-      isRadiated(other.role) !== isRadiated(column.role) &&
-      keyOf(other.strays) === keyOf(column.strays);
-    const strays = column.rank === RANKS.namedAmongOthers && columns.some(isNamedRadio) ? column.strays : [];
-    marking.set(column, [...strays, ...(isPart(column, columns) ? marks.slice(0, -1) : marks)]);
-  }
-  if (!reading.choices.bothEnds || groupMarks(marking).length < 2) markRepeats(marking, reading);
-  return marking;
-}
-
-/** The marks of each radio in a row, in order. An empty one is the radio whose columns have none. */
-function groupMarks(marking: Marking): Marks[] {
-  const isSmall = (marks: Marks): boolean => marks.every((mark) => /^\d$/.test(mark));
-  const by = (test: (column: Column, marks: Marks) => boolean, withUnmarked: boolean): Marks[] => {
-    const entries = [...marking].filter(([column, marks]) => column.rank > RANKS.byUnitOrCells && test(column, marks));
-    const marked = entries.filter(([, marks]) => marks.length > 0);
-    const all = distinct(marked.map(([, marks]) => marks));
-    const wordsOf = ({ heading }: Column): string => keyOf(heading.words.map(({ key }) => key));
-    const isRadio = ([column, marks]: [Column, Marks]): boolean =>
-      marks.length === 0 &&
-      column.rank >= RANKS.weak &&
-      marked.some(
-        ([other]) =>
-          other.role === column.role &&
-          (all.length === 1
-            ? !has(column.heading, "total")
-            : wordsOf(other) === wordsOf(column) && !all.some((each) => keyOf(each) === "1")),
-      );
-    return withUnmarked && entries.some(isRadio) ? [[], ...all] : all;
-  };
-  const found = [
-    by(({ role }) => isRadiated(role), true),
-    by(({ role }, marks) => role === "gain" && isSmall(marks), true),
-    by(({ role, heading }) => role === "site" && !has(heading, "address"), false),
-    by(({ role, heading }, marks) => role === "frequency" && !heading.end && isSmall(marks), false),
-  ].filter((each) => each.length > 1);
-  const [first = [], ...others] = found;
-  // A third gain or frequency is a third radio, even with no power of its own.
-  const more = others
-    .flat()
-    .filter((marks) => marks.length > 0 && first.every((each) => each.length > 0 && fit(marks, each) === 0));
-  return distinct([...first, ...more]).sort((a, b) =>
-    isSmall(a) && isSmall(b) ? keyOf(a).localeCompare(keyOf(b)) : 0,
-  );
-}
-
-/** How closely a column's marks tie it to a group: 0 for not at all. "Sector 1" serves "Sector 1 carrier 2". */
-function fit(marks: Marks, group: Marks): number {
-  if (marks.length === 0 || group.length === 0) return 0;
-  if (keyOf(group.slice(0, marks.length)) === keyOf(marks)) return marks.length + 1;
-  return keyOf(group.slice(-marks.length)) === keyOf(marks) || keyOf(marks.slice(0, group.length)) === keyOf(group)
-    ? 1
-    : 0;
-}
-
 function columnsOf(role: Role, index: number, all: readonly Marks[], marking: Marking): Column[] {
-  const entries = [...marking].filter(([column]) => column.role === role);
-  if (all.length < 2) {
-    // With one radio a row, the remote site is not this radio's.
-    return entries.flatMap(([column]) => (role === "site" && column.heading.end === "far" ? [] : [column]));
+  const ofRole = [...marking.keys()].filter((column) => column.role === role);
+  // With one radio a row, the remote site is not this radio's.
+  if (all.length < 2) return ofRole.filter(({ heading }) => role !== "site" || heading.end !== "far");
+
+  const fitTo = (column: Column, marks: Marks = all[index] ?? []): number => fit(marking.get(column) ?? [], marks);
+  const marked = [...marking.keys()].filter((column) => fitTo(column) > 0);
+  const closest = Math.max(1, ...ofRole.map((column) => fitTo(column)));
+  const own = ofRole.filter((column) => fitTo(column) === closest);
+  const unmarked = ofRole.filter((column) => all.every((marks) => fitTo(column, marks) === 0));
+  const areFirstRadios = index > 0 && all[0]?.length === 0 && !SHARED_BY_A_LINK.includes(role);
+
+  if (isRadiated(role) && marked.some((column) => isRadiated(column.role))) {
+    // An unmarked maximum holds for each radio, but a total is no one radio's.
+    return [...own, ...unmarked.filter(({ heading }) => !areFirstRadios && !has(heading, "total"))];
   }
-  const marks = all[index] ?? [];
-  const closest = Math.max(0, ...entries.map(([, each]) => fit(each, marks)));
-  if (closest > 0) return entries.flatMap(([column, each]) => (fit(each, marks) === closest ? [column] : []));
-  const shared = entries.flatMap(([column, each]) => (all.every((group) => fit(each, group) === 0) ? [column] : []));
-  if (index === 0 || all[0]?.length !== 0 || SHARED_BY_A_LINK.includes(role)) {
-    // A total beside the radios' own powers is no radio's.
-    const hasOwnPower = [...marking].some(([column, each]) => isRadiated(column.role) && fit(each, marks) > 0);
-    return shared.filter((column) => !(hasOwnPower && isRadiated(role) && has(column.heading, "total")));
-  }
-  const isFarEnd = [...marking].some(([column, each]) => column.heading.end === "far" && fit(each, marks) > 0);
-  const hasOwnPower = [...marking].some(([column, each]) => isRadiated(column.role) && fit(each, marks) > 0);
-  return isFarEnd || role === "loss" || role === "cable" || (isRadiated(role) && hasOwnPower) ? [] : shared;
+  if (own.length > 0) return own;
+  // A second radio at the site may share the first one's antenna, but earns none of its loss.
+  const isFarEnd = marked.some(({ heading }) => heading.end === "far");
+  return areFirstRadios && (isFarEnd || role === "loss" || role === "cable") ? [] : unmarked;
 }
 
 /** Each column that plays a role, by the evidence or by the user's word. */
@@ -156,7 +51,7 @@ export function findGroups(reading: Reading): Group[] {
     chosen.every(([key, index]) => index !== heading.index || key.split(":")[0] === role),
   );
   const marking = markingOf(claimed, reading);
-  const all = choices.bothEnds === false ? [] : groupMarks(marking);
+  const all = choices.bothEnds === false ? [] : radioMarks(marking);
   if (choices.bothEnds && all.length < 2) all.splice(0, 1, [], ["2"]);
   if (all.length > MOST_RADIOS_IN_A_ROW)
     throw new InputError(`each row holds ${all.length} radios; the most is ${MOST_RADIOS_IN_A_ROW}`);

@@ -8,7 +8,7 @@ import { splitDivisor } from "../vocabulary/cells";
 import { has } from "../vocabulary/heading";
 import { magnitudes, RANKS } from "./claims";
 import { ask, type Column, type Group, keepOnly, type Reading, someCells, using, withCells } from "./column";
-import { isPart } from "./groups";
+import { isPart } from "./marks";
 import { agree, sampledEirps, settlePowerUnit } from "./powerUnits";
 import { isUnsettled } from "./units";
 
