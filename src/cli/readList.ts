@@ -58,7 +58,7 @@ function stopAtQuestions({ questions }: Findings, { header }: Layout, grid: Grid
   );
 }
 
-export async function readList(path: string, flags: ListFlags, onProgress = progress("Reading")): Promise<ListReading> {
+export async function readList(path: string, flags: ListFlags): Promise<ListReading> {
   const patterns = loadPatterns(flags);
   const { grid, findings, sheetName } = await readListFile(await readBytes(path), flags, progress("Opening"));
   const layout = findLayout(grid, listChoices(flags, grid));

@@ -270,7 +270,7 @@ const RULES = {
       ["panel", "size"],
     ],
     weakNames: ["length"],
-    fits: (cell) => isWithin(12)(cell) || /[cm]m|in/.test(String(cell as string)),
+    fits: (cell) => isWithin(12)(cell) || (typeof cell === "string" && /[cm]m|in/.test(cell)),
     isCarried: true,
   },
   hbeam: {
