@@ -6,7 +6,7 @@ import { counted } from "../lists/findings";
 import { area, areaAddress } from "../sheets/address";
 import { isFormula, type Sheet, type SheetCell } from "../sheets/sheet";
 import { sheetPath, workbookFrame } from "./hucre";
-import { LONGEST_CELL_TEXT } from "./workbooks/workbook";
+import { LONGEST_CELL_TEXT, MOST_COLUMNS } from "./workbooks/workbook";
 import { Palette, type StyleBands, styleBands } from "./styleBands";
 
 /** A part of a plain zip file holds 4 GB, and a cell takes up to 60 bytes. */
@@ -130,6 +130,10 @@ export async function xlsxBytes(
       `the workbook would have ${counted(cellCount, "cell")}, and the most is ${counted(MOST_WORKBOOK_CELLS, "cell")}; write CSV, or split the list`,
     );
   }
+  if (sheets.some(({ columns }) => columns.length > MOST_COLUMNS))
+    throw new InputError(
+      `a sheet would have more than ${counted(MOST_COLUMNS, "column")}; write CSV, or drop some of the list's`,
+    );
   const palette = new Palette();
   const styled = sheets.map((sheet) => ({ sheet, bands: styleBands(sheet, palette) }));
   const frame = await workbookFrame(sheets, palette.styles);
