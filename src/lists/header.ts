@@ -88,7 +88,17 @@ function goesOnNaming(row: Row, above: Row): boolean {
       words.every(({ concepts }) => concepts.length > 0);
     return isPlain && ((!!own && !!ROLE_RULES[own].quantity) || (!!joined && !!unit) || isRadiated(joined));
   };
-  return numberCount(row) === 0 && row.some((cell, column) => !isNothing(cell) && isFigure(cell, column));
+  const isBand = (cell: GridCell): boolean => !!readHeading(`gain ${tidyText(cell)}`, 0).frequencyMhz;
+  // "800 MHz" and "1800 MHz" under one "EIRP".
+  const bands = row.filter((cell, column) => column > 0 && isBand(cell));
+  const isOfBands =
+    bands.length > 1 &&
+    bands.length === filledCells(row.slice(1)).length &&
+    (isNothing(row[0]) || isNothing(above[0])) &&
+    row.some((cell, column) => column > 0 && isBand(cell) && isNothing(above[column]));
+  return (
+    isOfBands || (numberCount(row) === 0 && row.some((cell, column) => !isNothing(cell) && isFigure(cell, column)))
+  );
 }
 
 function guessHeaderIndex(grid: Grid): number {

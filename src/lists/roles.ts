@@ -63,7 +63,7 @@ export const MODIFIERS: readonly Concept[] = ["tx", "radio", "sector", "variant"
 
 const LEVEL: readonly Concept[] = [
   ...(["max", "total", "mean", "per", "port", "carrier", "polarisation", "horizontal", "vertical", "band"] as const),
-  ...(["density", "pilot", "antenna", "amplifier", "net", "cable", "output", "uplink", "power"] as const),
+  ...(["density", "pilot", "antenna", "amplifier", "net", "cable", "input", "output", "uplink", "power"] as const),
 ];
 const NOT_A_LEVEL: readonly Concept[] = ["other", "min", "type", "id", "status", "azimuth", "direction", "beamwidth"];
 const RADIATED = {
@@ -130,12 +130,12 @@ const RULES = {
     telltaleUnits: [UNITS.dBi, UNITS.dBd],
     better: ["tx"],
     beside: [...OF_ANTENNA, "max", "min", "centre", "band", "total", "net", "cable", "loss", "linear", "power"],
-    never: ["other", "path", "link", "type"],
+    never: ["other", "path", "link", "type", "part"],
     toleratesOthers: true,
   },
   amplifier: {
     label: "Added gain",
-    quantity: { ...quantities.LOSS, name: "added gain", advise: undefined },
+    quantity: { ...quantities.LOSS, name: "added gain", units: [UNITS.dB, UNITS.dBi], advise: undefined },
     names: [
       ["amplifier", "gain"],
       ["beamforming", "gain"],
@@ -164,6 +164,7 @@ const RULES = {
     label: "Loss",
     quantity: quantities.LOSS,
     names: ["loss"],
+    weakNames: ["cable", "part"],
     better: ["cable", "part"],
     // "No" is "in the" in Portuguese.
     beside: ["antenna", "total", "number"],

@@ -124,7 +124,7 @@ export function* readSiteListInSteps(
   const { header, choices } = layout;
   const grid = withMergesFilled(written, header.firstDataIndex);
   checkLength(grid, layout);
-  const tally: Tally = { totals: [], remarks: [], inactive: 0, unnamed: 0 };
+  const tally: Tally = { totals: [], remarks: [], sites: [], inactive: 0, unnamed: 0 };
   const [walk, reader, sites] = [new RowWalk(grid, layout), new RowReader(), new SiteIndex(!!choices.joinSites)];
   const readRadio = radioReader(layout, catalogue);
   const hasBothEnds = layout.radios.length > 1;
@@ -144,7 +144,9 @@ export function* readSiteListInSteps(
   for (let index = header.firstDataIndex; index < grid.rowCount; index++) {
     if (index % ROWS_PER_STEP === 0) yield index / grid.rowCount;
     const [kind, sourceRow] = [walk.step(index), grid.firstRow + index + 1];
-    if (kind === "total" || kind === "remark") tally[`${kind}s`].push(sourceRow);
+    if (kind === "total" || kind === "remark" || kind === "site") tally[`${kind}s`].push(sourceRow);
+    if (kind === "site")
+      for (const group of groups) group.siteAbove = tidyText(walk.row.find((cell) => !isNothing(cell)));
     if (typeof kind === "string" && kind !== "radios") continue;
     reader.start(walk.row);
     const present = hasBothEnds ? groups.filter(({ own }) => own.own.length === 0 || reader.has(own.own)) : groups;
@@ -153,17 +155,9 @@ export function* readSiteListInSteps(
       const { own, end } = group;
       reader.start(walk.row);
       const named = siteNameIn(reader, own);
-      const site = named === "" && choices.fillSitesDown ? group.siteAbove : named;
+      const site = named === "" && (choices.fillSitesDown || own.columns.site.length === 0) ? group.siteAbove : named;
       if (named !== "")
         for (const other of groups) if (other.own.columns.site[0] === own.columns.site[0]) other.siteAbove = named;
-      const isSiteHeading =
-        choices.fillSitesDown && named !== "" && walk.row.filter((cell) => !isNothing(cell)).length === 1;
-      if (
-        isSiteHeading &&
-        !grid.rowAt(index + 1).every(isNothing) &&
-        isNothing(grid.rowAt(index + 1)[own.columns.site[0]?.heading.index ?? 0])
-      )
-        continue;
 
       const radio = unreadRadio(
         sourceRow,

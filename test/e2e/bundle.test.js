@@ -27,6 +27,8 @@ test("bundle's output loads and calculates from a sub-path of a plain static ser
     expect(await pane.getByRole("group", { name: "6' Dish" }).innerText()).toContain("5.15 m");
 
     expect(await pane.locator("main").innerText()).toMatch(/^PTP Exposure\s+How far people must stay/);
+    await pane.getByRole("tab", { name: "Help" }).click();
+    await pane.getByRole("link").first().waitFor();
     for (const address of await pane.locator("a").evaluateAll((links) => links.map(({ href }) => href))) {
       await page.goto(address);
       expect(await page.title()).toBe(`PTP Exposure: ${(await page.locator("h1").innerText()).toLowerCase()}`);

@@ -29,7 +29,7 @@ test.each(["light", "dark"])("at 320 px in the %s theme, the tabs pass axe-core 
 });
 
 test("the keyboard alone unticks an antenna, inserts the report and changes tab", async () => {
-  const { page, pane, grid, notice } = await open();
+  const { page, pane, grid, button, notice } = await open();
   const focused = () => pane.locator(":focus").evaluate((element) => (element.labels?.[0] ?? element).textContent);
   const tabTo = async (name, key = "Tab") => {
     for (let presses = 0; presses < 60 && (await focused()) !== name; presses++) await page.keyboard.press(key);
@@ -44,6 +44,7 @@ test("the keyboard alone unticks an antenna, inserts the report and changes tab"
   expect(await grid.values("Exposure report", "B14")).toEqual([["Flat Plate"]]);
   await pane.getByRole("tab", { name: "Report" }).focus();
   await page.keyboard.press("ArrowRight");
+  await button("Read the list").waitFor();
   await tabTo("Read the list");
 });
 

@@ -23,6 +23,7 @@ const PLAIN = [
   ["Site,Freq (MHz),Tx power per chain (dBm),Gain (dBi) | A,5800,24,30", [[5800, 2 * dbm(24), 30]]],
   ["Site,Freq (MHz),Power (W),Carriers,Gain (dBi),EIRP (W) | A,935,20,4,10,800", [[935, 80, 10]]],
   ["Site,Freq (MHz),Power per port (W),Active RF paths,Ethernet ports,Gain (dBi) | A,900,20,4,8,10", [[900, 80, 10]]],
+  ["Site,Freq (MHz),Power per Tx (W),Tx,Gain (dBi) | A,900,20,4,10", [[900, 80, 10]]],
   // Several powers
   ["Site,Freq (MHz),Tx power (W),Channels,Total power (W),Gain (dBi) | A,935,20,4,80,16 | A,1815,20,6,,17.5", [[935, 80, 16], [1815, 120, 17.5]]],
   ["Site,Freq (GHz),Tx power (dBm),ATPC max (dBm),Min power (dBm),RSL (dBm),Gain (dBi) | A,18,10,22,0,-45,39", [[18000, dbm(22), 39]]],
@@ -90,6 +91,18 @@ const PLAIN = [
   // Rows that are no radios
   ["Site,Freq (MHz),Power (W),Gain (dBi) | A,935,40,16 | A,1842,40,17 | A,Subtotal,80, | Total,935,40,16 | Grand total,,120,", [[935, 40, 16], [1842, 40, 17], [935, 40, 16]]],
   ["Standort;EIRP (W) | A;100 | B;200 | Summe;300", [[1500, 100, 0], [1500, 200, 0]]],
+  ["Freq (MHz);EIRP (W) | Site: Oak; | 935;40 | Elm; | 1842;40", [[935, 40, 0], [1842, 40, 0]]],
+  // Other words for the same
+  ["Site;EIRP (W);; | ;800 MHz;1800 MHz;2600 MHz | A;900;1500;2000", [[800, 900, 0], [1800, 1500, 0], [2600, 2000, 0]]],
+  [";EIRP (W); | Site;800;1800 | A;900;1500", [[800, 900, 0], [1800, 1500, 0]]],
+  ["Site;Layer;EIRP (W) | A;700;900 | B;900;600", [[700, 900, 0], [900, 600, 0]]],
+  ["Site;Downlink;EIRP (W) | A;153,35;50", [[153.35, 50, 0]]],
+  ["Site;Frequency;EIRP (W) | A;98500;500 | B;94300;100", [[98.5, 500, 0], [94.3, 100, 0]]],
+  ["Site;Freq (MHz);Power each (W);Qty;No. of sectors;TRX ID;Gain (dBi) | A;935;20;4;3;2;16", [[935, 80, 16]]],
+  ["Site;Freq (MHz);Power (W);Gain over dipole (dB) | A;160;25;6", [[160, 25, 8.15]]],
+  ["Site;Freq (MHz);Delivered power (W);Gain (dBi);Line loss (dB) | A;452;20;9;3", [[452, 20, 9]]],
+  ["Site;Freq (MHz);Power (W);Gain (dBi);Jumper (dB);Feeder (dB);Filter (dB) | A;935;40;16;0,5;2;40", [[935, 40, 13.5]]],
+  ["Site;Freq (MHz);Tx Power (W);Gain (dBi);Antenna max power (W);Input power (W) | A;935;40;16;500;300", [[935, 40, 16]]],
   // Registers
   ["NumEstacao,FreqTxMHz,FreqRxMHz,GanhoAntena,FrenteCostaAntena,AnguloMeiaPotenciaAntena,PotenciaTransmissorWatts | 1,778,723,15,25,65,40", [[778, 40, 15]]],
   ["L.p.;H_t_Tx [m npm];Nazwa stacji;f [GHz];Nr_kan;Szer_kan [MHz];EIRP [dBm];Zysk_ant_Tx [dBi];Zysk_ant_Rx [dBi];Tłum_ATPC [dB] | 1;210;A;38,2;4;28;55;40;44;10", [[38200, dbm(55), 0]]],
@@ -109,10 +122,15 @@ const ASKED = [
   ["Site,Freq (MHz),Band Power per Port (dBm),Gain (dBi) | A,1800,43,17", /for each port, and no column counts/, /^4/, [[1800, 4 * dbm(43), 17]]],
   ["Site,Freq (MHz),Power (W),Gain (dBi),Number of active carriers | A,900,20,10,4", /for each one/, /multiply/, [[900, 80, 10]]],
   ["Site,Freq (MHz),Power per element (W),Elements,Gain (dBi) | A,3500,2,64,10", /for each element/, /"Elements"/, [[3500, 128, 10]]],
-  ["Site,Freq (MHz),Power per Tx (W),Tx,Gain (dBi) | A,900,20,4,10", /for each Tx/, /"Tx"/, [[900, 80, 10]]],
   ["Site,Freq (MHz),Radiated power (W) | A,100,200", /an EIRP, or an ERP/, /^ERP/, [[100, 200, 2.15]]],
   ["Site,GSM ERP (W) | A,200", /hints at one/, /strictest/, [[100, 200, 2.15]]],
   ["Site,Freq (MHz),Power per polarisation per carrier (W),Gain (dBi) | A,900,10,10", /for each carrier, and/, /^4/, [[900, 80, 10]]],
+  ["Site;Freq (MHz);Power (W);Tx;Gain (dBi) | A;935;20;4;16", /for each one that "Tx"/, /multiply/, [[935, 80, 16]]],
+  ["Site;Freq (MHz);Power (W)*;Gain (dBi) | A;800;40;15 | * per carrier", /for each carrier/, /^2/, [[800, 80, 15]]],
+  ["Site;Freq (MHz);Power (W);Gain (dBi);Notes | A;800;40;15;per port", /for each port/, /^4/, [[800, 160, 15]]],
+  ["Site;Freq (MHz);Power (W);Array gain (dBi);Element gain (dBi) | A;3600;40;12;9", /on top/, /add it/, [[3600, 40, 21]]],
+  ["Site;Description;EIRP (W) | A;VHF repeater;50", /hints at one/, /strictest/, [[100, 50, 0]]],
+  ["Station;RF Channel;ERP (kW) | A;7;20", /hints at one/, /strictest/, [[100, 20_000, 2.15]]],
   ["Site,Frequency,ERP (kW) | A,88.6,2", /Which unit is "Frequency" \(88.6\)/, /^MHz/, [[88.6, 2000, 2.15]]],
   ["Site,Band,Power (dBm),Gain (dBi) | A,5,20,17", /band numbers, or GHz/, /GHz/, [[5000, 0.1, 17]]],
   ["Site,EARFCN,Power (W),Gain (dBi) | A,6300,20,17", /"EARFCN" \(6300\) hints/, /strictest/, [[100, 20, 17]]],
@@ -187,6 +205,7 @@ describe("sites", () => {
   test.each([
     [["A", "", "B"], /empty for 1 radio, as in row 3 under "A"/],
     [["Oak Hill", "Oak-Hill", "B"], /"Oak Hill" and "Oak-Hill"/],
+    [["LON001A", "LON001B", "B"], /one site\?/],
     [["Oak sector 1", "Oak sector 2", "B"], /one site\?/],
   ])("%j is a question", (names, question) => {
     const list = withSites(...names);

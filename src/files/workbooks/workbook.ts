@@ -4,8 +4,9 @@ import { counted } from "../../lists/findings";
 import { CellError, type Grid, type GridCell, gridOfRows, type Merge } from "../../lists/grid";
 import { MOST_SHEET_ROWS } from "../../sheets/sheet";
 import type { Dress } from "../../lists/numberFormat";
+import { MOST_SHEET_COLUMNS } from "../../sheets/sheet";
 
-export const MOST_COLUMNS = 16_384;
+export const MOST_COLUMNS = MOST_SHEET_COLUMNS;
 export const LONGEST_CELL_TEXT = 32_767;
 /** Counted in each row up to its last value. */
 export const MOST_CELLS = 20_000_000;

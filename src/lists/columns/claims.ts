@@ -3,9 +3,10 @@ import { splitNumber } from "../../engine/input/typedText";
 import { type Unit, UNITS } from "../../engine/input/units";
 import type { GridCell } from "../grid";
 import { isRadiated, MODIFIERS, type Naming, type Role, ROLE_RULES, ROLES } from "../roles";
-import { namedBand } from "../vocabulary/bands";
+import { isBandName, namedBand } from "../vocabulary/bands";
 import { configuredCount, readBasis, readCount, unitIn, unitNamedBy } from "../vocabulary/cells";
 import { has, type Heading } from "../vocabulary/heading";
+import type { Concept } from "../vocabulary/languages";
 import { means } from "../vocabulary/words";
 import { type Column, mostCells, type SourceColumn } from "./column";
 
@@ -21,6 +22,15 @@ export const RANKS = { named: 6, weak: 3, namedAmongOthers: 2, byUnitOrCells: 1 
 
 /** Channel widths in use, which a column in MHz may hold in place of frequencies. */
 const WIDTHS_MHZ = [14, 15, 20, 25, 27.5, 28, 29.65, 30, 40, 45, 50, 55, 56, 60, 70, 80, 90, 100, 112, 160];
+
+/** Land mobile and cellular bands, whose limits are below the default's. */
+const LOW_BANDS_MHZ = [
+  [136, 174],
+  [380, 470],
+  [690, 960],
+] as const;
+const MOST_PORTS = 64;
+const MOST_UNNAMED_LOSS_DB = 6;
 
 export function isReceivers(heading: Heading): boolean {
   return has(heading, "rx") && !has(heading, "tx");
@@ -44,7 +54,7 @@ function unitFits(role: Role, { unit, divisor }: Heading): boolean {
   if (divisor)
     return divisor.unit.dimension === "length" ? role === "loss" && divisor.unit !== UNITS.km : isRadiated(role);
   if (!unit || unit === UNITS.fraction) return true;
-  if (unit === UNITS.km && role !== "access") return false;
+  if ((unit === UNITS.km && role !== "access") || (unit === UNITS.dBi && role === "amplifier")) return false;
   return quantity?.units.includes(unit) ?? false;
 }
 
@@ -107,6 +117,20 @@ export function magnitudes({ cells }: SourceColumn): number[] {
   );
 }
 
+/** Small whole numbers that do not just number the rows. */
+function holdsFewOf({ heading, cells }: SourceColumn): boolean {
+  const counts = cells.map(readCount);
+  const isNumbering = counts.length > 1 && counts.every((count, index) => count === index + 1);
+  return !heading.unit && !isNumbering && counts.every((count) => count !== undefined && count <= MOST_PORTS);
+}
+
+export function holdsLowBands(source: SourceColumn): boolean {
+  const values = magnitudes(source);
+  const isLow = (value: number): boolean => LOW_BANDS_MHZ.some(([from, to]) => value >= from && value <= to);
+  const isWifiChannel = (value: number): boolean => Number.isInteger(value) && value < 200;
+  return !source.heading.unit && values.every(isLow) && !values.every(isWifiChannel);
+}
+
 function isBorneOut({ role, rank }: Claim, source: SourceColumn): boolean {
   const { fits, quantity } = ROLE_RULES[role];
   const { heading, cells } = source;
@@ -115,6 +139,18 @@ function isBorneOut({ role, rank }: Claim, source: SourceColumn): boolean {
   // A cell that does not fit must then make its row invalid.
   if (rank >= RANKS.named && (role === "kind" || (role === "frequency" && heading.unit))) return true;
   if (role === "height") return true;
+  // Sectors face apart, and each has its row.
+  if (role === "count" && has(heading, "sector") && !has(heading, "port", "carrier", "tx", "radio")) return false;
+  if ((role === "frequency" || role === "amplifier") && has(heading, "plural") && holdsFewOf(source)) return false;
+  // "Feeder (dB)" is a loss, but "Filter (dB)" may be what it rejects.
+  if (role === "loss" && rank < RANKS.named) {
+    return (
+      heading.unit === UNITS.dB &&
+      !has(heading, "extra") &&
+      values.length > 0 &&
+      values.every((value) => value >= 0 && value <= MOST_UNNAMED_LOSS_DB)
+    );
+  }
   if (role === "antenna") return !has(heading, "plural") || values.length === 0;
   if (fits && !((rank >= RANKS.named && quantity) || role === "count" ? cells.some(fits) : mostCells(source, fits)))
     return false;
@@ -150,11 +186,25 @@ function claimByCells(source: SourceColumn): Claim | undefined {
     !!namedBand(cell) &&
     (isOfService ? cell.trim().length > 1 : /^(gsm|umts|lte|nr)\W?\d{3}/i.test(cell));
   if (source.cells.some(isBand) && (isOfService || mostCells(source, isBand))) return claim("frequency");
+  const values = magnitudes(source);
+  const isOfBandNames =
+    has(heading, "service", "range") && !heading.unit && values.length > 0 && values.every(isBandName);
+  const isOnly = (...concepts: Concept[]): boolean =>
+    heading.words.length > 0 && heading.words.every((word) => means(word, ...concepts));
+  if (isOfBandNames || (isOnly("tx") && holdsLowBands(source))) return claim("frequency");
   const isCount = (cell: GridCell): boolean =>
     configuredCount(cell) !== undefined && (has(heading, "configuration") || /\dt|mimo/i.test(cell as string));
   // Whatever other words stand beside it, a number of ports or carriers may multiply the power.
-  const isOfThings = has(heading, "plural", "count") && has(heading, "port", "carrier", "radio", "tx") && !heading.unit;
-  if (mostCells(source, isCount) || (isOfThings && mostCells(source, (cell) => !!readCount(cell))))
+  const isOfThings =
+    has(heading, "plural", "count") &&
+    has(heading, "port", "carrier", "radio", "tx") &&
+    !has(heading, "id") &&
+    !heading.unit;
+  const isBareCount =
+    source.cells.length > 0 &&
+    ((isOnly("plural") && !has(heading, "sector")) || /^(tx|n)$/i.test(heading.ownText)) &&
+    holdsFewOf(source);
+  if (isBareCount || mostCells(source, isCount) || (isOfThings && mostCells(source, (cell) => !!readCount(cell))))
     return claim("count");
   const isEnd = heading.words.length === 0 && heading.end && !heading.unit && magnitudes(source).length === 0;
   return isEnd && source.cells.length > 0 ? claim("site", RANKS.weak) : undefined;

@@ -9,7 +9,7 @@ import { type Grid, type GridCell, isNothing, type Row, tidyText } from "../grid
 import type { Header } from "../header";
 import type { Role } from "../roles";
 import type { SpanMhz } from "../vocabulary/bands";
-import type { Heading } from "../vocabulary/heading";
+import { has, type Heading, readHeading } from "../vocabulary/heading";
 
 export interface SourceColumn {
   heading: Heading;
@@ -71,6 +71,8 @@ export interface Reading {
 
 const SAMPLE_ROWS = 1000;
 const QUOTED_CELLS = 3;
+const MOST_REMARKS = 50;
+const SAYS_PER = /(^|[ (])(per|pro|je|par|por) \p{L}/iu;
 const FOOTNOTE_ROWS = 10;
 
 /** The first rows, and others spread over the rest. The stride is odd, so that it misses no row of a repeating pair. */
@@ -91,6 +93,15 @@ export function remarkIn(row: Row): string | undefined {
   return /^[*†]|^\p{L}+ ?: |^(\S+ ){4}|\bin (d?b?[mk]?w|dbm|watts?)\b/iu.test(text) ? text : undefined;
 }
 
+/** "Power is per port" in a title, or "per carrier" in a footnote or a remark, says what the power's heading might have. */
+function withNotedPer(heading: Heading, notes: readonly string[]): Heading {
+  if (heading.per.length > 0 || !has(heading, "power", "eirp", "erp") || has(heading, "total")) return heading;
+  const noted = notes
+    .map((note) => readHeading(note, 0))
+    .find((note) => has({ words: note.per.slice(0, 2) }, "port", "carrier", "polarisation"));
+  return noted ? { ...heading, per: noted.per.slice(0, 2) } : heading;
+}
+
 export function startReading(grid: Grid, header: Header, choices: ListChoices, findings: Findings): Reading {
   const headerTexts = new Set(header.rows.map((row) => row.map(tidyText).join("\t")));
   const sample = sampleRows(grid, header.firstDataIndex).filter(
@@ -99,17 +110,21 @@ export function startReading(grid: Grid, header: Header, choices: ListChoices, f
   const lastRows = Array.from({ length: Math.min(FOOTNOTE_ROWS, grid.rowCount - header.firstDataIndex) }, (_, back) =>
     grid.rowAt(grid.rowCount - 1 - back),
   );
+  const notes = [...header.titles, ...lastRows.flatMap((row) => remarkIn(row) ?? [])];
+  const remarks = [
+    ...new Set(sample.flat().filter((cell): cell is string => typeof cell === "string" && SAYS_PER.test(cell))),
+  ];
   return {
     grid,
     header,
     choices,
     sources: header.headings.map((heading) => ({
-      heading,
+      heading: withNotedPer(heading, [...notes, ...remarks.slice(0, MOST_REMARKS)]),
       name: heading.text ? quote(heading.text) : `column ${columnLetters(grid.firstColumn + heading.index)}`,
       cells: sample.map((row) => row[heading.index]).filter((cell) => !isNothing(cell)),
     })),
     sample,
-    notes: [...header.titles, ...lastRows.flatMap((row) => remarkIn(row) ?? [])],
+    notes,
     findings,
     setAside: new Map(),
     asked: new Set(),

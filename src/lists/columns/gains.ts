@@ -3,7 +3,7 @@ import { oneOf } from "../../engine/input/inputError";
 import { UNITS } from "../../engine/input/units";
 import { columnKey } from "../choices";
 import { allOf } from "../findings";
-import { isRadiated, RADIATED_ROLES } from "../roles";
+import { RADIATED_ROLES } from "../roles";
 import { has } from "../vocabulary/heading";
 import { claim, isReceivers, magnitudes, RANKS } from "./claims";
 import { ask, type Column, type Group, keepOnly, type Reading, type SourceColumn, using, withCells } from "./column";
@@ -38,6 +38,18 @@ export function settleGain(reading: Reading, group: Group): void {
       if (magnitudes(column).some((value) => value > 0) && columns.power.length > 0) askIfAdded(reading, column);
     keepOnly(reading, group, "gain", (column) => plain.includes(column), `${plain[0]?.name} is used in its place`);
   }
+  const array = plain.find(({ heading, isChosen }) => has(heading, "beamforming") && !isChosen);
+  if (array && plain.length > 1 && columns.power.length > 0) {
+    ask(
+      reading,
+      [array],
+      `Does ${withCells(array)} come on top of the other gain, or is it the antenna's whole gain?`,
+      [
+        { label: "On top: add it", choices: using("amplifier", array) },
+        { label: "The whole gain", choices: using("gain", array) },
+      ],
+    );
+  }
   // "Power offset (dB)" is no power, but raises one.
   for (const source of reading.sources) {
     const { heading } = source;
@@ -63,11 +75,11 @@ export function settleGain(reading: Reading, group: Group): void {
 }
 
 /** Numbers under a heading that names no role. */
-export function unexplainedFigures(reading: Reading): SourceColumn[] {
+function unexplainedFigures(reading: Reading): SourceColumn[] {
   return reading.sources.filter((source) => {
     const { heading, cells } = source;
     const isFigure = cells.length > 0 && magnitudes(source).length * 2 > cells.length;
-    const isKnown = has(heading, "id", "latitude", "longitude", "pilot") || isReceivers(heading);
+    const isKnown = has(heading, "id", "latitude", "longitude", "pilot", "min") || isReceivers(heading);
     return isFigure && !isKnown && !claim(source) && !reading.choices.uses?.[heading.index];
   });
 }
@@ -91,7 +103,7 @@ export function checkIsWhole(reading: Reading, group: Group): void {
   if (!RADIATED_ROLES.some((role) => columns[role].length > 0)) {
     const offered = offer("power");
     const hasGain = columns.gain.length + columns.antenna.length > 0;
-    const roles = RADIATED_ROLES.filter((role) => isRadiated(role) && (hasGain || role !== "power"));
+    const roles = RADIATED_ROLES.filter((role) => hasGain || role !== "power");
     const answers = offered.flatMap((source) =>
       roles.map((role) => ({
         label: `${source.name} is the ${role === "power" ? role : role.toUpperCase()}`,

@@ -43,6 +43,11 @@ function settleWithoutSite(reading: Reading, group: Group): void {
   const repeats = (columns: readonly SourceColumn[]): boolean =>
     !isDeclined && distinctCount(reading, columns) < sample.length;
 
+  // "Hub" names the site of "Hub power".
+  const endWords = group.own.find(({ strays }) => strays.length > 0)?.strays.join();
+  const end = open.find((source) => source.heading.words.map(({ key }) => key).join() === endWords);
+  if (end) return void (group.columns.site = [{ ...chosenColumn(end, "site"), isChosen: false }]);
+
   const coordinates = open.filter(({ heading }) => has(heading, "latitude", "longitude"));
   if (coordinates.length > 1 && repeats(coordinates)) {
     group.columns.site = coordinates.map((source) => ({ ...chosenColumn(source, "site"), isChosen: false }));

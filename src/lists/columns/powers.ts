@@ -46,6 +46,10 @@ function dropLesser(reading: Reading, group: Group): void {
       "its figures are those of a received signal",
     );
   keep(({ heading }) => heading.text !== RESULTS_HEADING, "it is a ceiling, and no setting");
+  const isRating = ({ heading }: Column): boolean =>
+    has(heading, "max") && has(heading, "antenna", "input") && !has(heading, "at", "per");
+  keep((column) => !isRating(column), "it is the most that the antenna can take");
+  keep(({ heading }) => !has(heading, "input") || has(heading, "antenna"), "it goes into the radio, and not out");
   keep(({ heading }) => !has(heading, "pilot"), "a pilot is only part of the power");
   keep(
     (column) => magnitudes(column).length > 0 || (column.cells.length === 0 && column.rank >= RANKS.named),
@@ -233,6 +237,6 @@ export function isAtAntenna({ heading, role }: Column): boolean {
   const isCounted = heading.per.some(({ concepts }) => concepts.includes("antenna")) || heading.marks.length > 0;
   return (
     role === "power" &&
-    (has(heading, "net", "cable", "loss") || (has(heading, "antenna") && (has(heading, "at") || !isCounted)))
+    (has(heading, "net", "cable", "loss") || (has(heading, "antenna") && (has(heading, "at", "input") || !isCounted)))
   );
 }

@@ -11,7 +11,7 @@ export type Thing = "port" | "carrier" | "radio";
 const THINGS: readonly [Thing, ...Concept[]][] = [
   ["carrier", "carrier"],
   ["port", "port", "polarisation", "antenna"],
-  ["radio", "radio", "tx"],
+  ["radio", "radio", "tx", "amplifier"],
 ];
 
 export function thingCounted({ heading, cells }: Column): Thing {
@@ -26,6 +26,7 @@ export function thingsPer({ heading }: Column): Thing[] {
   const things = THINGS.flatMap(([thing, ...concepts]) =>
     heading.per.some((word) => means(word, ...concepts)) || (thing === "port" && isOfOnePort) ? [thing] : [],
   );
+  if (has(heading, "per") && heading.per.length === 0 && things.length === 0) return ["radio"];
   // In "per Tx port" the thing is the port.
   return things.length > 1 ? things.filter((thing) => thing !== "radio") : things;
 }

@@ -192,7 +192,8 @@ export function takeDefaultUnit(reading: Reading, column: Column): void {
   if (!unit || !column.notation || !isUnsettled(column)) return;
   // Angles have one unit. A length is in feet where the list's other lengths are, which is also the nearer reading.
   const lengths = reading.sources.filter(
-    ({ heading }) => heading.unit?.dimension === "length" && !has(heading, "diameter", "size", "length"),
+    ({ heading }) =>
+      heading.unit?.dimension === "length" && !has(heading, "diameter", "size") && heading.unit !== UNITS.km,
   );
   const isInFeet = unit === UNITS.m && lengths.length > 0 && lengths.every(({ heading }) => heading.unit === UNITS.ft);
   if (isInFeet)

@@ -33,11 +33,13 @@ export interface Band {
  */
 export const LOWEST_LABELLED_MHZ = 14;
 
+const FM_FROM_KHZ = 87_500;
+
 /** The bare numbers that fit each unit. Where two could, the lower frequency has the stricter limit. */
 export const MAGNITUDES = new Map<Unit, readonly [from: number, below: number]>([
-  [UNITS.MHz, [LOWEST_LABELLED_MHZ, 1e5]],
+  [UNITS.MHz, [LOWEST_LABELLED_MHZ, FM_FROM_KHZ]],
   [UNITS.GHz, [0.1, 100]],
-  [UNITS.kHz, [1e5, 3e7]],
+  [UNITS.kHz, [FM_FROM_KHZ, 3e7]],
   [UNITS.Hz, [3e7, 3.1e11]],
 ]);
 
@@ -150,13 +152,18 @@ export const readBand: CellReader<Band> = (column, cell, unitCell) => {
   };
 };
 
-/** A tilt, down positive. Of a range such as "0-10", the end that points lower. */
+/** A tilt, down positive. Of a range such as "0-10", the end that points lower. "2/6" and "2+6" are two tilts, which add. */
 export const readTilt: CellReader<number> = (column, cell, unitCell) => {
   const ends =
-    typeof cell === "string" ? cell.split(/ ?(?:\.\.+|…|÷|\/| to | bis ) ?|(?:\b|°) ?[-–] ?(?=[-+]?\d)/) : [cell];
+    typeof cell === "string"
+      ? cell.split(/ ?(?:\.\.+|…|÷|\/| to | bis ) ?|\b ?\+ ?|(?:\b|°) ?[-–] ?(?=[-+]?\d)/)
+      : [cell];
   const values = (ends.length === 2 && ends[0] !== "" ? ends : [cell]).map((end) => readNumber(column, end, unitCell));
   const { heading } = column;
   const downward = (value: number): number =>
     has(heading, "down") ? value : has(heading, "elevation") ? 0 - value : Math.abs(value);
-  return Math.max(...values.map(downward));
+  const tilts = values.map(downward);
+  return typeof cell === "string" && /\d ?[/+]/.test(cell)
+    ? tilts.reduce((sum, tilt) => sum + tilt)
+    : Math.max(...tilts);
 };

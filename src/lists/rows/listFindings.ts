@@ -12,6 +12,7 @@ export interface Tally {
   /** Row numbers. */
   totals: number[];
   remarks: number[];
+  sites: number[];
   overrunRow?: number;
   inactive: number;
   unnamed: number;
@@ -65,6 +66,8 @@ export function listFindings(layout: Layout, radios: readonly Radio[], tally: Ta
       `Row ${overrunRow} has cells to the right of the last heading. Check that its values are in their columns.`,
     );
   if (totals.length > 0) assumptions.push(`${rowsInWords(totals)}: a total, and no radio.`);
+  if (tally.sites.length > 0)
+    assumptions.push(`${rowsInWords(tally.sites)}: the name of a site, whose radios follow and are added up.`);
   if (remarks.length > 0) assumptions.push(`${rowsInWords(remarks)}: a remark, and no radio.`);
   if (inactive > 0 && layout.choices.skipInactive)
     assumptions.push(`${counted(inactive, "radio")} out of service left out.`);

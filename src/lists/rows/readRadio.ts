@@ -5,7 +5,7 @@ import { type Antenna, findPreset } from "../../engine/physics/antennas";
 import type { Pattern } from "../../engine/physics/antennaShape";
 import { patternFinder } from "../../engine/physics/patternChoice";
 import { type Link, readLink } from "../../engine/rules/part15";
-import { isDish } from "../columns/frequencies";
+import { isDish } from "../columns/dishes";
 import { textOf, tidyText } from "../grid";
 import type { Layout, RadioLayout } from "../layout";
 import type { InputField, Radio } from "../radio";

@@ -10,7 +10,7 @@ import { isDitto } from "../vocabulary/cells";
 import { means, wordsOf } from "../vocabulary/words";
 
 /** A row that holds no radio, or one whose radios are all invalid for a cause. */
-export type RowKind = "radios" | "nothing" | "total" | "remark" | { refusal: string };
+export type RowKind = "radios" | "nothing" | "total" | "remark" | "site" | { refusal: string };
 
 const LONGEST_DITTO = 14;
 /** Passes over nearly every cell that is no ditto or total, at little cost. */
@@ -139,6 +139,18 @@ export class RowWalk {
     );
   }
 
+  /** Whether a row holds only the name of a site, whose radios follow with none. */
+  private namesSite(index: number): boolean {
+    const [name, ...others] = this.row.filter((cell) => !isNothing(cell));
+    const next = this.grid.rowAt(index + 1);
+    if (typeof name !== "string" || others.length > 0 || next.filter((cell) => !isNothing(cell)).length < 2)
+      return false;
+    const site = this.layout.radios[0]?.columns.site[0]?.heading.index;
+    return (
+      site === undefined || (!!this.layout.choices.fillSitesDown && this.row[site] === name && isNothing(next[site]))
+    );
+  }
+
   step(index: number): RowKind {
     const { grid, width } = this;
     const written = grid.rowAt(index);
@@ -149,6 +161,7 @@ export class RowWalk {
     );
     if (!hasPower) {
       if (this.headerTexts.has(this.textOf(row))) return "nothing";
+      if (this.namesSite(index)) return "site";
       if (remarkIn(row)) return "remark";
       // Its rows may be in other columns or units, and would be misread.
       if (isHeaderRow(row))

@@ -20,7 +20,7 @@ const NUMBERED: Readonly<Record<number, SpanMhz>> = {
 // prettier-ignore
 const NAMED = new Map<string, SpanMhz>(Object.entries({
   hf: [3, 30], vhf: [30, 300], uhf: [300, 3000], fm: [87.5, 108], ukw: [87.5, 108], dab: [174, 240], tetra: [380, 470],
-  gsmr: [918, 925], pcs: [1930, 1995], aws: [2110, 2200], cbrs: [3550, 3700], l: [1000, 2000], s: [2000, 4000],
+  unii: [5150, 7125], gsmr: [918, 925], pcs: [1930, 1995], aws: [2110, 2200], cbrs: [3550, 3700], l: [1000, 2000], s: [2000, 4000],
   c: [3400, 8000], x: [8000, 12_000], ku: [12_000, 18_000], ka: [26_500, 40_000], v: [57_000, 71_000], e: [71_000, 86_000],
 } satisfies Record<string, SpanMhz>));
 
@@ -29,7 +29,7 @@ const BAND_NAMES_MHZ = [
 ];
 
 const TECHNOLOGY_BAND = /^(?:[lgun]|gsm|umts|lte|nr|dcs|pcs|cdma|[2-5]g)[ _-]?(\d{3,5})(?![\d.,])/;
-const QUALIFIED_BAND = /^(\d{3,5}) ?(?:m|upper|lower|band|apt|lte|nr|gsm|umts)$/;
+const QUALIFIED_BAND = /^(\d{3,5}) ?(?:m|upper|lower|band|apt|lte|nr|gsm|umts|\([bn]\d+\))$/;
 const BAND_NUMBER = /^(?:(?:lte|nr|[45]g|e-?utra)[ _-]?)?(?:band[ea]?[ _-]?[bn]?|[bn]) ?(\d{1,3})(?![\d.,])/;
 const PARTING = / ?(?:[/+;&|~…÷]|\.\.+|, |,(?=[a-z])) ?| (?:to|bis|à|and) /;
 
@@ -65,7 +65,14 @@ export function namedBand(text: string): SpanMhz | undefined {
   if (first !== undefined) return [Math.min(first, ...others), Math.max(first, ...others)];
   const nominalMhz = Number((TECHNOLOGY_BAND.exec(plain) ?? QUALIFIED_BAND.exec(plain))?.[1] ?? 0);
   if (nominalMhz >= 400) return [nominalMhz, nominalMhz];
-  return numberedBand(Number(BAND_NUMBER.exec(plain)?.[1])) ?? NAMED.get(nameKey(plain).replace(/band/, ""));
+  return (
+    numberedBand(Number(BAND_NUMBER.exec(plain)?.[1])) ??
+    NAMED.get(
+      nameKey(plain)
+        .replace(/band/, "")
+        .replace(/^unii.*/, "unii"),
+    )
+  );
 }
 
 /** A band by its name, or a number as text that has its own unit or else none. */

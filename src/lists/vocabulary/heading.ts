@@ -48,6 +48,10 @@ function numberOf(word: Word | undefined): number | undefined {
 function plainer(text: string): string {
   return text
     .replace(/\btxw\b/i, "tx power W")
+    .replace(/^\s*ET\b(?! \p{L})/u, "e-tilt")
+    .replace(/\bM ?[/+] ?E\b/, " ")
+    .replace(/BCCH/i, " per carrier ")
+    .replace(/(over|re|vs|ref|über|bez)\.? (a |half-wave )*dipole?(.*dB\b\W*)?/i, " dBd ")
     .replace(/wattage/i, "power W")
     .replace(/(\d+ ?QAM|QAM ?\d+|[BQ]PSK|MCS ?\d+)/gi, " modulation ")
     .replace(/(^|[^\d.,])([2-5])G(?![a-z])/gi, (_, before: string, generation: string) => {

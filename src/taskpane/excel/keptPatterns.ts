@@ -9,7 +9,7 @@ import {
   patternsIn,
   patternsSheet,
 } from "../../sheets/patternsSheet";
-import type { Area, Sheet } from "../../sheets/sheet";
+import { type Area, MOST_SHEET_COLUMNS, type Sheet } from "../../sheets/sheet";
 import { checkpoint, type Progress } from "../progress";
 import { areaOf, EXTENT, onWorksheet, rangeOf } from "./batch";
 import { entry } from "./blocks";
@@ -31,7 +31,6 @@ interface FoundSheet {
 const BLOCK_CELLS = 50_000;
 /** The longest pattern fits, with rows put in above it. */
 const MOST_ROWS = 40_000;
-const MOST_COLUMNS = 16_384;
 
 function findSheets(): Promise<FoundSheet[]> {
   return Excel.run(async (context) => {
@@ -80,7 +79,7 @@ export async function loadWorkbookPatterns(): Promise<Pattern[]> {
 async function addColumn({ id, name }: FoundSheet, pattern: Pattern): Promise<void> {
   const used = await usedArea(id);
   const column = used.column + used.columns;
-  if (column >= MOST_COLUMNS) throw new InputError(`the sheet ${name} has no empty column left`);
+  if (column >= MOST_SHEET_COLUMNS) throw new InputError(`the sheet ${name} has no empty column left`);
   const added = patternsSheet([pattern], name, column);
   const target = area(0, column, added.rowCount);
   await Excel.run(async (context) => {
