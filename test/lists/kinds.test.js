@@ -217,6 +217,12 @@ describe("sites", () => {
     ]);
   });
 
+  test("with no site column, cells named after one site are a question", () => {
+    const list = withSites("LON001_1", "LON001_2", "LON002_1").replace("Site", "Cell");
+    const [{ answers }] = read(list).findings.questions;
+    expect(statuses(list, answers[0].choices)).toEqual(["Exceeds", "Exceeds", "OK"]);
+  });
+
   test("of an id and a name, the one that joins more radios counts", () => {
     expect(statuses(text("Site ID,Site Name,EIRP (W),Nearest access (m) | 1a,Oak,2000,5 | 1b,Oak,2000,5"))).toEqual([
       "Exceeds",

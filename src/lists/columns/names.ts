@@ -4,6 +4,7 @@ import { findPreset } from "../../engine/physics/antennas";
 import { columnKey } from "../choices";
 import { allOf } from "../findings";
 import { tidyText } from "../grid";
+import { looseKey } from "../rows/sites";
 import { kindIn } from "../vocabulary/cells";
 import { has } from "../vocabulary/heading";
 import { chosenColumn, claim, isReceivers, magnitudes, RANKS } from "./claims";
@@ -64,10 +65,18 @@ function settleWithoutSite(reading: Reading, group: Group): void {
       : source === first &&
         source.heading.index <= 1 &&
         source.heading.words.every(({ concepts }) => concepts.length === 0);
-  const likely = open.find((source) => mayNameSite(source) && repeats([source]));
+  const namesCells = ({ heading, cells }: SourceColumn): boolean => {
+    const keys = new Set(cells.map((cell) => siteKey(tidyText(cell))));
+    return !isDeclined && has(heading, "radio", "sector") && new Set([...keys].map(looseKey)).size < keys.size;
+  };
+  const likely = open.find((source) => (mayNameSite(source) && repeats([source])) || namesCells(source));
   if (likely) {
+    const joinSites = namesCells(likely) || undefined;
     ask(reading, [likely], `No heading names the site. Does ${withCells(likely)}? Radios at one site are added up.`, [
-      { label: "Yes: it is the site", choices: { columns: { site: likely.heading.index } } },
+      {
+        label: "Yes: it is the site",
+        choices: { columns: { site: likely.heading.index }, ...(joinSites && { joinSites }) },
+      },
       { label: "No: each radio stands alone", choices: { columns: { site: null } } },
     ]);
   } else {
@@ -95,17 +104,17 @@ export function settleAntenna(reading: Reading, group: Group): void {
   const { columns } = group;
   const holdsKinds = (column: Column): boolean =>
     mostCells(column, (cell) => kindIn(tidyText(cell)) !== undefined && !/\d/.test(tidyText(cell)));
-  const merit = (column: Column): number =>
-    column.cells.length === 0
-      ? -9
-      : column.rank +
-        (column.isChosen ? 99 : 0) +
-        (columns.gain.length === 0 && mostCells(column, (cell) => !!findPreset(tidyText(cell)))
-          ? 9
-          : holdsKinds(column)
-            ? -2
-            : 0);
-  const [best, ...others] = [...columns.antenna].sort((a, b) => merit(b) - merit(a));
+  const givesGain = (column: Column): boolean =>
+    columns.gain.length === 0 && mostCells(column, (cell) => !!findPreset(tidyText(cell)));
+  const tests = [
+    ({ isChosen }: Column) => isChosen,
+    ({ cells }: Column) => cells.length > 0,
+    givesGain,
+    (column: Column) => !holdsKinds(column),
+  ];
+  const byMerit = (a: Column, b: Column): number =>
+    tests.map((test) => Number(test(b)) - Number(test(a))).find(Boolean) ?? b.rank - a.rank;
+  const [best, ...others] = [...columns.antenna].sort(byMerit);
   columns.antenna = best ? [best] : [];
   columns.kind = [
     ...columns.kind,

@@ -3,12 +3,12 @@ import { siteKey } from "../../engine/input/siteKey";
 import { folded } from "../vocabulary/words";
 
 const SECTOR_ENDING =
-  / ((sector|sektor|secteur|setor|settore|sect?|cell|zelle) ?(\d\d?|[a-f])|gsm|umts|lte|[2-5]g)$|(\d{3}) ?[a-d]$/;
+  / ((sector|sektor|secteur|setor|settore|sect?|cell|zelle) ?(\d\d?|[a-f])|gsm|umts|lte|[2-5]g)$|(\d{3})( ?[a-d]| [1-6])$/;
 /** A key that `looseKey` would leave as it is, which saves a long list the work. */
 const PLAIN_KEY = /^([a-z]+|[a-z0-9]* ?[0-9]+)$/;
 
 /** The same for "Mühle-3", "Muhle 3" and "Mühle 3, sector 2", and for "M003A" and "M003B". */
-function looseKey(key: string): string {
+export function looseKey(key: string): string {
   return PLAIN_KEY.test(key)
     ? key
     : folded(key)
