@@ -13,8 +13,9 @@ module.exports = {
     functions: "./src/functions/functions.ts",
     // The page loads functions.js first, so what both use ships once.
     taskpane: { import: "./src/taskpane/taskpane.tsx", dependOn: "functions" },
-    // These load when they are first shown.
+    // These load when they are first needed.
     sites: part("sites", "taskpane"),
+    results: part("results", "sites"),
     study: part("study", "sites"),
     patterns: part("patterns", "taskpane"),
     help: part("help", "taskpane"),

@@ -110,8 +110,13 @@ test("the scripts are within their budgets", () => {
   expect(read("functions.js")).not.toMatch(/document|Excel\.run/);
   const sizeOf = (...names) => names.reduce((sum, name) => sum + gzipSync(read(`${name}.js`)).length, 0);
   expect(sizeOf("functions", "taskpane")).toBeLessThan(80_000);
-  for (const tab of ["sites", "patterns", "help"]) expect(sizeOf("taskpane", tab)).toBeLessThan(120_000);
-  expect(sizeOf("study")).toBeLessThan(25_000);
+  for (const job of [
+    ["sites", "results"],
+    ["sites", "study"],
+    ["patterns", "help"],
+  ]) {
+    expect(sizeOf("taskpane", ...job)).toBeLessThan(120_000);
+  }
 });
 
 test("the lockfile names no registry", () => {

@@ -4,7 +4,8 @@ import { readScenario, SCENARIO_FIELDS, SCENARIO_KEYS_IN_WORDS } from "../assess
 import { InputError } from "../engine/input/inputError";
 import { readPairs } from "../engine/input/pairs";
 import { counted } from "../lists/findings";
-import { assessmentSheets, MOST_LIVE_RADIOS } from "../sheets/assessment/assessmentSheets";
+import { assessmentSheets } from "../sheets/assessment/assessmentSheets";
+import { MOST_LIVE_RADIOS } from "../sheets/assessment/size";
 import { type LimitFlags, readLimitFlags, repeated, withLimitFlags } from "./flags";
 import { isSameFile } from "./inputFile";
 import { checkOutput, type OutputFlags, printCsv, tell, writeCsvFile, writeWorkbook } from "./output";

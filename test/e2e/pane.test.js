@@ -96,3 +96,13 @@ test("settings of format version 1 open whole", async () => {
   expect(await finish("Write results")).toMatch(/as values/);
   expect((await table("Radios"))[0]["Louder (m)"]).toBeNear(bulletinDistanceM(33, 20, 1, 0, 0.02619 * 900 ** 0.6834));
 });
+
+test("a part that does not load says so, and loads at the next try", async () => {
+  const { page, pane, button, errors, openSites } = await open();
+  await page.route("**/sites.js*", (route) => route.abort(), { times: 1 });
+  await openSites();
+  await pane.getByText("did not load").waitFor();
+  expect(errors.splice(0)).toEqual([expect.stringContaining("Failed to load")]);
+  await button("Try again").click();
+  await button("Read the list").waitFor();
+});

@@ -8,11 +8,9 @@ import { type Ranges, rangesOf, sheetRowOf } from "./references";
 import { scenariosSheet } from "./scenariosSheet";
 import { sitesTable } from "./sitesTable";
 import { type Table, tableSheet } from "./table";
+import { MOST_LIVE_RADIOS } from "./size";
 
 export const ASSESSMENT_SHEET_NAMES = ["Sites", "Radios", "Scenarios", "Limits"] as const;
-
-/** A site may have to look through all radios, so a live model's cost can grow with the square of the list. */
-export const MOST_LIVE_RADIOS = 5000;
 
 export interface AssessmentSheetOptions {
   /** Where the list came from, in words. */

@@ -1,4 +1,4 @@
 import { HelpTab } from "../help/HelpTab";
-import { provide } from "./Part";
+import { provide } from "./load";
 
 provide("help", HelpTab);

@@ -1,4 +1,4 @@
 import { PatternsTab } from "../patterns/PatternsTab";
-import { provide } from "./Part";
+import { provide } from "./load";
 
 provide("patterns", PatternsTab);

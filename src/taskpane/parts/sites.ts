@@ -1,4 +1,4 @@
 import { SitesTab } from "../sites/SitesTab";
-import { provide } from "./Part";
+import { provide } from "./load";
 
 provide("sites", SitesTab);

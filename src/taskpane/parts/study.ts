@@ -1,4 +1,4 @@
 import { SiteStudy } from "../study/SiteStudy";
-import { provide } from "./Part";
+import { provide } from "./load";
 
 provide("study", SiteStudy);

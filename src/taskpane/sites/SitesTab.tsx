@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Antenna } from "../../engine/physics/antennas";
 import { attempt, InputError } from "../../engine/input/inputError";
-import { MOST_LIVE_RADIOS } from "../../sheets/assessment/assessmentSheets";
+import { MOST_LIVE_RADIOS } from "../../sheets/assessment/size";
 import { assess, type Assessment } from "../../assessment/assessment";
 import { type ListChoices, withChoices } from "../../lists/choices";
 import { counted } from "../../lists/findings";

@@ -2,7 +2,6 @@
 import { useState } from "preact/hooks";
 import { InputError } from "../../engine/input/inputError";
 import type { Pattern } from "../../engine/physics/antennaShape";
-import { ASSESSMENT_SHEET_NAMES, assessmentSheets } from "../../sheets/assessment/assessmentSheets";
 import { FIRST_ITEM_ROW } from "../../sheets/assessment/references";
 import { EXAMPLE_SHEET_NAME, exampleListSheet } from "../../sheets/exampleList";
 import type { Sheet } from "../../sheets/sheet";
@@ -14,6 +13,7 @@ import { loadWorkbookPatterns } from "../excel/keptPatterns";
 import { goToCell } from "../excel/navigate";
 import { findSource, readSource, type Scope, type Source, type SourceData } from "../excel/source";
 import { writeSheets } from "../excel/writeSheets";
+import { loadPart } from "../parts/load";
 import type { Progress } from "../progress";
 import type { Task } from "../useTask";
 
@@ -75,6 +75,7 @@ export function useSource(task: Task): SourceActions {
       task.run("Checking the list", async (progress) => {
         if (!loaded) return;
         await checkUnchanged(progress);
+        const { ASSESSMENT_SHEET_NAMES, assessmentSheets } = await loadPart("results");
         let isLive = false;
         const build = (suffix: string): Sheet[] => {
           const built = assessmentSheets(
