@@ -24,6 +24,7 @@ const PLAIN = [
   ["Site,Freq (MHz),Power (W),Carriers,Gain (dBi),EIRP (W) | A,935,20,4,10,800", [[935, 80, 10]]],
   ["Site,Freq (MHz),Power per port (W),Active RF paths,Ethernet ports,Gain (dBi) | A,900,20,4,8,10", [[900, 80, 10]]],
   ["Site,Freq (MHz),Power per Tx (W),Tx,Gain (dBi) | A,900,20,4,10", [[900, 80, 10]]],
+  ["Site,Freq (MHz),Power (W),Gain (dBi),Carriers,Protection | A,900,20,10,1,1+1 | B,900,20,10,,1+0 | C,900,20,10,1,HSB", Array(3).fill([900, 20, 10])],
   // Several powers
   ["Site,Freq (MHz),Tx power (W),Channels,Total power (W),Gain (dBi) | A,935,20,4,80,16 | A,1815,20,6,,17.5", [[935, 80, 16], [1815, 120, 17.5]]],
   ["Site,Freq (GHz),Tx power (dBm),ATPC max (dBm),Min power (dBm),RSL (dBm),Gain (dBi) | A,18,10,22,0,-45,39", [[18000, dbm(22), 39]]],
@@ -191,6 +192,12 @@ test("a unit chosen for a density leaves it a density", () => {
   expect(assessed(list, { choices: { units: { eirp: "dBm" } } }).separationsM).toEqual(
     near([distanceM(3600, 40 * dbm(37), 0)]),
   );
+});
+
+test("a count that only a few rows of a long list have still multiplies them", () => {
+  const rows = times(5000, (index) => [`S${index}`, 100, index >= 4000 && index < 4002 ? 4 : null]);
+  const { separationsM } = assessed({ rows: [["Site", "EIRP (W)", "Carriers"], ...rows] });
+  expect(separationsM.slice(3999, 4002)).toEqual(near([100, 400, 400].map((watts) => distanceM(1500, watts, 0))));
 });
 
 describe("sites", () => {

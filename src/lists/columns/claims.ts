@@ -135,7 +135,7 @@ function isBorneOut({ role, rank }: Claim, source: SourceColumn): boolean {
   const { fits, quantity } = ROLE_RULES[role];
   const { heading, cells } = source;
   const values = magnitudes(source);
-  if (cells.length === 0) return rank >= RANKS.named && (!!quantity || !fits || role === "count");
+  if (cells.length === 0) return role === "count" || (rank >= RANKS.named && (!!quantity || !fits));
   // A cell that does not fit must then make its row invalid.
   if (rank >= RANKS.named && (role === "kind" || (role === "frequency" && heading.unit))) return true;
   if (role === "height") return true;

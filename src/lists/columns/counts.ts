@@ -20,6 +20,8 @@ export interface PowerPlan {
   counts: Column[][];
   /** Factors for a row whose total is empty. */
   countsWithoutTotal: Column[][];
+  /** The sample shows these as 1 or empty, so they need no question. They multiply any row where they are more. */
+  rareCounts: Column[];
   /** Stands in for a count that no column gives. */
   fixedCount: number;
   isTotal: boolean;
@@ -109,6 +111,7 @@ function planFor(reading: Reading, group: Group, column: Column): PowerPlan {
     column,
     counts: [],
     countsWithoutTotal: [],
+    rareCounts: [],
     fixedCount: reading.choices.perPolarisation ? 2 : 1,
     isTotal: isTotal(column),
     isPart: isPart(column, all),
@@ -129,11 +132,12 @@ function planFor(reading: Reading, group: Group, column: Column): PowerPlan {
     return thing === "port" && (plan.isPart || (fixedCount > 1 && isAtMost(reading, count, fixedCount)));
   };
   const isSaidWhole = reading.choices.perPolarisation === false || isCountedInCells;
-  const open = group.columns.count.filter((count) => count.cells.length > 0 && !isSaidWhole && !isAccountedFor(count));
+  const open = group.columns.count.filter((count) => !isSaidWhole && !isAccountedFor(count));
   // An EIRP beside a power is weighed against it once that is multiplied, and may hold the count already.
   const [power] = column.role === "power" ? [] : group.columns.power.filter(({ cells }) => cells.length > 0);
   for (const count of hasTotal || power || column.cells.length === 0 ? [] : open) {
-    if (isAtMost(reading, count, 1) || isBorneOut(reading, group, column, count)) taken.add(count);
+    if (isAtMost(reading, count, 1)) plan.rareCounts.push(count);
+    else if (isBorneOut(reading, group, column, count)) taken.add(count);
     else {
       ask(
         reading,
@@ -152,7 +156,7 @@ function planFor(reading: Reading, group: Group, column: Column): PowerPlan {
     ...plan,
     fixedCount,
     counts: holdsCounts ? [] : asFactors([...taken]),
-    countsWithoutTotal: hasTotal ? asFactors(open) : [],
+    countsWithoutTotal: hasTotal ? asFactors(open.filter(({ cells }) => cells.length > 0)) : [],
   };
 }
 
@@ -167,7 +171,7 @@ export function planPowers(reading: Reading, group: Group): PowerPlan[] {
     if (factors.length > 0) reading.findings.assumptions.push(`${column.name} is multiplied by ${allOf(factors)}.`);
     if (isPair) reading.findings.assumptions.push("Power is for each of two polarisations, so 3.01 dB is added.");
   }
-  const used = plans.flatMap(({ counts }) => counts.flat());
+  const used = plans.flatMap(({ counts, rareCounts }) => [...counts.flat(), ...rareCounts]);
   for (const { heading } of group.columns.count) reading.setAside.set(heading.index, "the power is the total already");
   group.columns.count = group.columns.count.filter((count) => used.includes(count));
   return plans;

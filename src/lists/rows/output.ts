@@ -7,7 +7,7 @@ import type { PowerPlan } from "../columns/counts";
 import { isNothing } from "../grid";
 import type { RadioLayout } from "../layout";
 import type { Radio } from "../radio";
-import { readBasis } from "../vocabulary/cells";
+import { readBasis, readCount } from "../vocabulary/cells";
 import { has } from "../vocabulary/heading";
 import { type Level, readLevel, readMultiplier, readNumber } from "./cellReaders";
 import type { RowReader } from "./rowReader";
@@ -56,6 +56,11 @@ function wholeDbm(reader: RowReader, layout: RadioLayout, plan: PowerPlan, level
     layout.powers.every((other) => !other.isTotal || isNothing(reader.cell(other.column)))
   ) {
     factor *= countOf(reader, countsWithoutTotal, level);
+  }
+  for (const count of plan.rareCounts) {
+    // A link's configuration may be a word, such as HSB.
+    const isWord = has(count.heading, "configuration") && readCount(reader.cell(count)) === undefined;
+    if (!isWord) factor *= reader.read(count, readMultiplier) ?? 1;
   }
   if (level.divisor) {
     const { bandwidth } = layout.columns;
