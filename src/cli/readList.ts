@@ -59,14 +59,14 @@ function stopAtQuestions({ questions }: Findings, { header }: Layout, grid: Grid
 }
 
 export async function readList(path: string, flags: ListFlags): Promise<ListReading> {
-  const patterns = loadPatterns(flags);
-  const { grid, findings, sheetName } = await readListFile(await readBytes(path), flags, progress("Opening"));
+  const given = loadPatterns(flags);
+  const { grid, findings, sheetName, patterns } = await readListFile(await readBytes(path), flags, progress("Opening"));
   const layout = findLayout(grid, listChoices(flags, grid));
   stopAtQuestions(layout.findings, layout, grid);
   const list = readSiteList(
     grid,
     { ...layout, findings: mergeFindings(findings, layout.findings) },
-    { patterns },
+    { patterns: [...given, ...patterns] },
     progress("Reading"),
   );
   stopAtQuestions(list.findings, layout, grid);

@@ -1,7 +1,9 @@
 // A site list from a file's bytes. The kind of file is told by its content, not its name.
 import { InputError, isEmpty } from "../engine/input/inputError";
+import type { Pattern } from "../engine/physics/antennaShape";
 import { type Findings, noFindings } from "../lists/findings";
-import type { Grid } from "../lists/grid";
+import { firstRows, type Grid } from "../lists/grid";
+import { isPatternsName, patternsIn } from "../sheets/patternsSheet";
 import { decodeText } from "../engine/input/decodeText";
 import { parseDelimited } from "./delimited";
 import { chooseSheet } from "./workbooks/chooseSheet";
@@ -14,6 +16,8 @@ export interface ListFile {
   grid: Grid;
   findings: Findings;
   sheetName?: string;
+  /** Those on a workbook's Patterns sheet. */
+  patterns: Pattern[];
 }
 
 interface FileOptions {
@@ -31,10 +35,22 @@ export function checkFileSize(sizeBytes: number): void {
 }
 
 function readSheet(sheets: readonly WorkbookSheet[], name: string | undefined): ListFile {
-  const { sheet, doubt } = chooseSheet(sheets, name);
+  const kept = new Map(
+    sheets.map((each) => [
+      each,
+      isPatternsName(each.name) ? patternsIn(firstRows(each.read().grid())).map(({ pattern }) => pattern) : [],
+    ]),
+  );
+  const others = sheets.filter((each) => kept.get(each)?.length === 0);
+  const { sheet, doubt } = chooseSheet(others.length > 0 ? others : sheets, name);
   const cells = sheet.read();
   const doubts = [doubt, cells.mayBeStale ? STALE_VALUES : undefined].filter((each) => each !== undefined);
-  return { grid: cells.grid(), sheetName: sheet.name || undefined, findings: { ...noFindings(), doubts } };
+  return {
+    grid: cells.grid(),
+    sheetName: sheet.name || undefined,
+    patterns: [...kept.values()].flat(),
+    findings: { ...noFindings(), doubts },
+  };
 }
 
 function readText(bytes: Uint8Array, options: FileOptions): ListFile {
@@ -42,7 +58,9 @@ function readText(bytes: Uint8Array, options: FileOptions): ListFile {
   const declared = guessed.assumption && DECLARED_CODE_PAGE.exec(guessed.text)?.[1];
   const { text, assumption } = declared ? decodeText(bytes, declared) : guessed;
   const sheets = markupWorkbook(text);
-  const file = sheets ? readSheet(sheets, options.sheet) : { grid: parseDelimited(text), findings: noFindings() };
+  const file = sheets
+    ? readSheet(sheets, options.sheet)
+    : { grid: parseDelimited(text), patterns: [], findings: noFindings() };
   if (assumption) file.findings.assumptions.push(assumption);
   return file;
 }

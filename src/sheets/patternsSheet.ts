@@ -26,6 +26,10 @@ const LABELS = [
   "delete its column.",
 ];
 
+export function isPatternsName(sheetName: string): boolean {
+  return sheetName.toLowerCase().startsWith(PATTERNS_SHEET_NAME.toLowerCase());
+}
+
 /** With `firstColumn` above 0, only the patterns' own columns, as they are added beside earlier ones. */
 export function patternsSheet(patterns: readonly Pattern[], name = PATTERNS_SHEET_NAME, firstColumn = 0): Sheet {
   const labels = firstColumn === 0 ? [LABELS] : [];

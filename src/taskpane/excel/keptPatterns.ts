@@ -3,6 +3,7 @@ import { InputError } from "../../engine/input/inputError";
 import type { Pattern } from "../../engine/physics/antennaShape";
 import { area } from "../../sheets/address";
 import {
+  isPatternsName,
   type KeptPattern,
   PATTERNS_MARK,
   PATTERNS_SHEET_NAME,
@@ -40,7 +41,7 @@ function findSheets(): Promise<FoundSheet[]> {
     await context.sync();
     return worksheets.items
       .map(({ id, name }, index) => ({ id, name, isOwn: corners[index]?.values[0]?.[0] === PATTERNS_MARK }))
-      .filter(({ name, isOwn }) => isOwn || name.toLowerCase().startsWith(PATTERNS_SHEET_NAME.toLowerCase()));
+      .filter(({ name, isOwn }) => isOwn || isPatternsName(name));
   });
 }
 
