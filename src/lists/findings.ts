@@ -43,6 +43,6 @@ export function counted(count: number, noun: string): string {
 }
 
 /** "a, b and c" */
-export function allOf(items: readonly string[]): string {
+export function allOf(items: readonly (string | number)[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.slice(-1).join("")}`;
 }

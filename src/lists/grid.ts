@@ -56,6 +56,10 @@ export function isNothing(cell: GridCell): boolean {
   return cell.length <= 20 && !/\d/.test(cell) ? NOTHING.test(normalise(cell)) : isEmpty(cell);
 }
 
+export function filledCells(row: Row): GridCell[] {
+  return row.filter((cell) => !isNothing(cell));
+}
+
 export function isExcelError(cell: GridCell): boolean {
   return cell instanceof CellError || (typeof cell === "string" && EXCEL_ERROR.test(cell));
 }

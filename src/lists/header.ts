@@ -3,7 +3,7 @@ import { isEmpty } from "../engine/input/inputError";
 import { splitNumber } from "../engine/input/typedText";
 import { findUnit } from "../engine/input/units";
 import { claimByHeading, isReceivers } from "./columns/claims";
-import { type Grid, type GridCell, isExcelError, isNothing, type Row, tidyText } from "./grid";
+import { filledCells, type Grid, type GridCell, isExcelError, isNothing, type Row, tidyText } from "./grid";
 import { isRadiated, type Role, ROLE_RULES } from "./roles";
 import { unitNamedBy } from "./vocabulary/cells";
 import { has, type Heading, readHeading } from "./vocabulary/heading";
@@ -61,10 +61,6 @@ export function headerScore(row: Row): number {
 
 export function isHeaderRow(row: Row): boolean {
   return headerScore(row) > 2;
-}
-
-function filledCells(row: Row): GridCell[] {
-  return row.filter((cell) => !isNothing(cell));
 }
 
 function isRowOfUnits(row: Row): boolean {
@@ -156,13 +152,13 @@ function spreadLabels(grid: Grid, index: number, names: Row, width: number): str
 function labelled(label: string, ownText: string, index: number): Heading {
   const own = readHeading(ownText, index);
   if (!label) return own;
+  const over = readHeading(label, index);
   // In a text file a label may run on past its own columns.
-  if (isReceivers(own)) return { ...own, marks: [...readHeading(label, index).marks, ...own.marks] };
+  if (isReceivers(own)) return { ...own, marks: [...over.marks, ...own.marks] };
   const joined = { ...readHeading(`${label} ${ownText}`.trim(), index), ownText };
   const claim = claimByHeading(own);
-  const labelRole = claimByHeading(readHeading(label, index))?.role;
+  const labelRole = claimByHeading(over)?.role;
   if (!claim?.isNamed || (isRadiated(labelRole) && isRadiated(claim.role))) return joined;
-  const over = readHeading(label, index);
   const isFigure = !!ROLE_RULES[claim.role].quantity;
   const qualifiers = over.words.filter(
     (word) =>

@@ -50,8 +50,7 @@ export const DISH_DIAMETER: quantities.Quantity = {
   max: 100,
   allowed: "0.001 to 100 m",
 };
-export const { HEIGHT } = quantities;
-export const ROOF: quantities.Quantity = { ...HEIGHT, name: "roof", advise: undefined };
+export const ROOF: quantities.Quantity = { ...quantities.HEIGHT, name: "roof", advise: undefined };
 export const LIST_DUTY: quantities.Quantity = { ...quantities.DUTY, min: 1e-9 };
 
 /** It cannot be typed as MW, which is mW in a list that is all in capitals. */
@@ -77,7 +76,7 @@ const RADIATED = {
 const OF_ANTENNA: readonly Concept[] = ["antenna", "dish", "panel"];
 const NOT_OF_ANTENNA: readonly Concept[] = ["other", "site", "station", "structure", "ground"];
 
-const holdsNumber = (cell: GridCell): boolean =>
+export const holdsNumber = (cell: GridCell): boolean =>
   typeof cell === "number" || (typeof cell === "string" && /^\W{0,3}\d/.test(cell));
 const isWithin =
   (most: number) =>
@@ -215,7 +214,7 @@ const RULES = {
   status: { label: "In service", names: ["status"], beside: ["site", "station", "link"], isCarried: true },
   height: {
     label: "Height",
-    quantity: HEIGHT,
+    quantity: quantities.HEIGHT,
     names: [["height", "antenna"], ["height", "centre"], "aboveGround", "aboveRoof"],
     weakNames: ["height"],
     beside: OF_ANTENNA,

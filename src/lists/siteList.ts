@@ -2,7 +2,7 @@
 import { InputError, quote } from "../engine/input/inputError";
 import { columnLetters } from "./columnLetters";
 import { counted, type Findings, mergeFindings } from "./findings";
-import { type Grid, type GridCell, isExcelError, isNothing, textOf, tidyText } from "./grid";
+import { filledCells, type Grid, type GridCell, isExcelError, isNothing, textOf, tidyText } from "./grid";
 import type { Layout, RadioLayout } from "./layout";
 import { type Radio, unreadRadio } from "./radio";
 import { listFindings, type Tally } from "./rows/listFindings";
@@ -111,7 +111,7 @@ function checkLength(grid: Grid, layout: Layout): void {
   const walk = new RowWalk(grid, layout);
   for (let index = layout.header.firstDataIndex, count = 0; count + grid.rowCount - index > MOST_RADIOS; index++) {
     // A row of one cell may be only a site's name.
-    if (walk.step(index) === "radios" && walk.row.filter((cell) => !isNothing(cell)).length > 1) checkCount(++count);
+    if (walk.step(index) === "radios" && filledCells(walk.row).length > 1) checkCount(++count);
   }
 }
 

@@ -5,7 +5,7 @@ import type { Unit } from "../../engine/input/units";
 import type { ListChoices } from "../choices";
 import { columnLetters } from "../columnLetters";
 import type { Answer, Findings } from "../findings";
-import { type Grid, type GridCell, isNothing, type Row, tidyText } from "../grid";
+import { filledCells, type Grid, type GridCell, type Row, tidyText } from "../grid";
 import type { Header } from "../header";
 import type { Role } from "../roles";
 import type { SpanMhz } from "../vocabulary/bands";
@@ -88,7 +88,7 @@ function sampleRows(grid: Grid, first: number): Row[] {
 
 /** The text of a row that holds one sentence and nothing else. */
 export function remarkIn(row: Row): string | undefined {
-  const cells = row.filter((cell) => !isNothing(cell));
+  const cells = filledCells(row);
   const text = cells.length === 1 && typeof cells[0] === "string" ? tidyText(cells[0]) : "";
   return /^[*†]|^\p{L}+ ?: |^(\S+ ){4}|\bin (d?b?[mk]?w|dbm|watts?)\b/iu.test(text) ? text : undefined;
 }
@@ -121,7 +121,7 @@ export function startReading(grid: Grid, header: Header, choices: ListChoices, f
     sources: header.headings.map((heading) => ({
       heading: withNotedPer(heading, [...notes, ...remarks.slice(0, MOST_REMARKS)]),
       name: heading.text ? quote(heading.text) : `column ${columnLetters(grid.firstColumn + heading.index)}`,
-      cells: sample.map((row) => row[heading.index]).filter((cell) => !isNothing(cell)),
+      cells: filledCells(sample.map((row) => row[heading.index])),
     })),
     sample,
     notes,

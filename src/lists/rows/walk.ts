@@ -2,10 +2,10 @@
 import { isEmpty, quote } from "../../engine/input/inputError";
 import { splitNumber } from "../../engine/input/typedText";
 import { type Column, remarkIn } from "../columns/column";
-import { type Grid, type GridCell, isNothing, type Row, tidyText } from "../grid";
+import { filledCells, type Grid, type GridCell, isNothing, type Row, tidyText } from "../grid";
 import { isHeaderRow } from "../header";
 import type { Layout } from "../layout";
-import { ROLES } from "../roles";
+import { holdsNumber, ROLES } from "../roles";
 import { isDitto } from "../vocabulary/cells";
 import { means, wordsOf } from "../vocabulary/words";
 
@@ -141,10 +141,9 @@ export class RowWalk {
 
   /** Whether a row holds only the name of a site, whose radios follow with none. */
   private namesSite(index: number): boolean {
-    const [name, ...others] = this.row.filter((cell) => !isNothing(cell));
+    const [name, ...others] = filledCells(this.row);
     const next = this.grid.rowAt(index + 1);
-    if (typeof name !== "string" || others.length > 0 || next.filter((cell) => !isNothing(cell)).length < 2)
-      return false;
+    if (typeof name !== "string" || others.length > 0 || filledCells(next).length < 2) return false;
     const site = this.layout.radios[0]?.columns.site[0]?.heading.index;
     return (
       site === undefined || (!!this.layout.choices.fillSitesDown && this.row[site] === name && isNothing(next[site]))
@@ -156,9 +155,7 @@ export class RowWalk {
     const written = grid.rowAt(index);
     if (written.every(isNothing)) return "nothing";
     const row = (this.row = this.fillDittos(written));
-    const hasPower = this.powers.some(
-      ({ heading }) => typeof row[heading.index] === "number" || /^\W{0,3}\d/.test(row[heading.index] as string),
-    );
+    const hasPower = this.powers.some(({ heading }) => holdsNumber(row[heading.index]));
     if (!hasPower) {
       if (this.headerTexts.has(this.textOf(row))) return "nothing";
       if (this.namesSite(index)) return "site";

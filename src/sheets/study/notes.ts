@@ -1,7 +1,8 @@
 // What a study assumed, and what it leaves out.
 import { changedKeys, listedSurfacesM, type Setting, type Site, type StudyAntenna } from "../../assessment/study/site";
 import { BODY_M, LEAST_GAP_M } from "../../engine/physics/zone";
-import { allOf, antennasInWords, figure, surfaceName } from "./phrases";
+import { allOf } from "../../lists/findings";
+import { antennasInWords, figure, surfaceName } from "./phrases";
 
 export const SETTING_WORDS: Readonly<Record<keyof Setting, [name: string, unit: string]>> = {
   heightM: ["height", " m"],

@@ -3,6 +3,7 @@ import { type Band, SHARED_DUTY } from "../../assessment/study/bands";
 import type { Box } from "../../assessment/study/boxSource";
 import type { Point } from "../../assessment/study/field";
 import type { Site, StudyAntenna } from "../../assessment/study/site";
+import { allOf } from "../../lists/findings";
 import type { Radio } from "../../lists/radio";
 
 /** With no more decimals than it needs, and never -0. */
@@ -26,11 +27,6 @@ export function share(exposure: number): string {
 
 export function ofTheLimit(exposure: number): string {
   return `${share(exposure).replace("<", "under ").replace("%", "% of").replace("×", " times")} the limit`;
-}
-
-/** "a, b and c" */
-export function allOf(parts: readonly (string | number)[]): string {
-  return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.slice(-1).join("")}`;
 }
 
 /** "antenna 2", "antennas 1 and 3", or "every antenna" */

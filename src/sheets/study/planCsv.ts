@@ -1,7 +1,7 @@
 import type { Study } from "../../assessment/study/study";
+import { allOf } from "../../lists/findings";
 import type { Sheet } from "../sheet";
 import { SheetBuilder } from "../sheetBuilder";
-import { allOf } from "./phrases";
 
 const HEADINGS = ["East (m)", "North (m)", "Exposure (1 = limit)"];
 const FIGURES = 5;

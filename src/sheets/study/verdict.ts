@@ -2,8 +2,8 @@
 import { isWhatIf, listedSurfacesM } from "../../assessment/study/site";
 import type { Study } from "../../assessment/study/study";
 import { BODY_M, LEAST_GAP_M, towardGround } from "../../engine/physics/zone";
-import { counted } from "../../lists/findings";
-import { allOf, figure, limitName, ofTheLimit, placeInWords, radioName, surfaceName } from "./phrases";
+import { allOf, counted } from "../../lists/findings";
+import { figure, limitName, ofTheLimit, placeInWords, radioName, surfaceName } from "./phrases";
 
 export function headline({ site, status }: Study): string {
   const [surface, limit] = [surfaceName(site.surfaceM), limitName(site)];
